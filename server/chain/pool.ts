@@ -1,0 +1,108 @@
+import type { Address } from '#protocol/address.ts'
+import { byteLength, type Hex } from '#protocol/bytes.ts'
+import { refusal } from './refusals.ts'
+import type { Transaction } from './transaction.ts'
+
+export type Status =
+  'ready' | 'future' | 'invalid' | 'dropped' | { usurped: Hex } | { inBlock: Hex } | { finalized: Hex }
+
+export interface Waiting {
+  transaction: Transaction
+  report: (status: Status) => void
+  /** False while an earlier nonce of the same account is missing. */
+  isReady: boolean
+  arrivedAt: number
+}
+
+export const POOL_LIMITS = {
+  transactions: 8192,
+  bytes: 20 * 1024 * 1024,
+  future: 512,
+  futurePerAccount: 64,
+  futureWaitMs: 10 * 60_000,
+}
+
+/** Transactions that wait for a block, in order of arrival. */
+export class Pool {
+  readonly #byAccount = new Map<Address, Map<number, Waiting>>()
+  readonly #all = new Set<Waiting>()
+  readonly #future = new Set<Waiting>()
+  #bytes = 0
+
+  get hasReady(): boolean {
+    return this.#all.size > this.#future.size
+  }
+
+  get all(): Waiting[] {
+    return [...this.#all]
+  }
+
+  find(signer: Address, nonce: number): Waiting | undefined {
+    return this.#byAccount.get(signer)?.get(nonce)
+  }
+
+  /** The first nonce that neither the chain nor the pool has taken. */
+  nextNonce(signer: Address, onChain: number): number {
+    let nonce = onChain
+    while (this.find(signer, nonce)) nonce++
+    return nonce
+  }
+
+  /** A transaction replaces one with the same nonce only by offering a higher tip. */
+  add(transaction: Transaction, nonceOnChain: number, report: Waiting['report']): void {
+    const { signer, nonce } = transaction
+    const rival = this.find(signer, nonce)
+    if (rival?.transaction.hash === transaction.hash) throw refusal.alreadyImported()
+    if (rival && rival.transaction.tip >= transaction.tip)
+      throw refusal.lowPriority(rival.transaction.tip, transaction.tip)
+
+    const isReady = nonce <= this.nextNonce(signer, nonceOnChain)
+    if (!this.#hasRoom(transaction, isReady || rival !== undefined)) throw refusal.poolFull()
+    if (rival) this.remove(rival, { usurped: transaction.hash })
+
+    const waiting = { transaction, report, isReady, arrivedAt: Date.now() }
+    this.#byAccount.set(signer, (this.#byAccount.get(signer) ?? new Map<number, Waiting>()).set(nonce, waiting))
+    this.#all.add(waiting)
+    this.#bytes += byteLength(transaction.bytes)
+    if (!isReady) this.#future.add(waiting)
+    report(isReady ? 'ready' : 'future')
+    if (isReady) this.#setFollowers(transaction, true)
+  }
+
+  /** Without a status the transaction is going into a block, and those after it stay ready. */
+  remove(waiting: Waiting, status?: Status): void {
+    const { signer, nonce, bytes } = waiting.transaction
+    const ofAccount = this.#byAccount.get(signer)!
+    ofAccount.delete(nonce)
+    if (!ofAccount.size) this.#byAccount.delete(signer)
+    this.#all.delete(waiting)
+    this.#future.delete(waiting)
+    this.#bytes -= byteLength(bytes)
+    if (!status) return
+    waiting.report(status)
+    if (typeof status === 'string') this.#setFollowers(waiting.transaction, false)
+  }
+
+  dropOverdue(height: number): void {
+    for (const waiting of this.#future) {
+      if (waiting.transaction.validUntil <= height) this.remove(waiting, 'invalid')
+      else if (Date.now() - waiting.arrivedAt > POOL_LIMITS.futureWaitMs) this.remove(waiting, 'dropped')
+    }
+  }
+
+  #hasRoom({ signer, bytes }: Transaction, skipFutureLimits: boolean): boolean {
+    if (this.#all.size >= POOL_LIMITS.transactions || this.#bytes + byteLength(bytes) > POOL_LIMITS.bytes) return false
+    if (skipFutureLimits) return true
+    const ofAccount = [...this.#future].filter(({ transaction }) => transaction.signer === signer)
+    return this.#future.size < POOL_LIMITS.future && ofAccount.length < POOL_LIMITS.futurePerAccount
+  }
+
+  #setFollowers({ signer, nonce }: Transaction, isReady: boolean): void {
+    for (let next; (next = this.find(signer, ++nonce)) && next.isReady !== isReady;) {
+      next.isReady = isReady
+      if (isReady) this.#future.delete(next)
+      else this.#future.add(next)
+      next.report(isReady ? 'ready' : 'future')
+    }
+  }
+}

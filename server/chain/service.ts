@@ -1,0 +1,89 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { cryptoWaitReady } from '@polkadot/util-crypto'
+import { WebSocketServer, type WebSocket } from 'ws'
+import type { Service } from '#server/service/listen.ts'
+import { loggerFor } from '#server/service/log.ts'
+import type { ConstantOverrides } from './constants.ts'
+import type { Genesis } from './genesis.ts'
+import { ChainNode, type Rhythm } from './node.ts'
+import { createDevMethods, createMethods } from './rpc/methods.ts'
+import { RPC_LIMITS, Session, type Api } from './rpc/session.ts'
+import { createSubscriptions } from './rpc/subscriptions.ts'
+import { createSpec, type SpecVersion } from './spec.ts'
+import { ChainStore } from './store.ts'
+
+export interface ChainOptions {
+  folder: string
+  genesis: Genesis
+  rhythm?: Rhythm
+  specVersion?: SpecVersion
+  constants?: ConstantOverrides
+  /** Lets any client rewrite the state and skip ahead. */
+  devRpc?: boolean
+}
+
+function createApi(node: ChainNode, devRpc: boolean): Omit<Api, 'log'> {
+  const subscriptions = new Map(Object.entries(createSubscriptions(node)))
+  const methods = new Map(Object.entries({ ...createMethods(node), ...(devRpc && createDevMethods(node)) }))
+  const pairs = [...subscriptions].flatMap(([name, { unsubscribe }]) => [name, unsubscribe])
+  methods.set('rpc_methods', () => ({ version: 1, methods: [...methods.keys(), ...pairs].sort() }))
+  return { methods, subscriptions }
+}
+
+function serveSocket(api: Api, socket: WebSocket): void {
+  // A client that does not read its answers is dropped before they fill the memory.
+  const send = (text: string): void =>
+    socket.bufferedAmount > RPC_LIMITS.unsentBytes ? socket.terminate() : socket.send(text)
+  const session = new Session(api, send, { canPush: true })
+  socket.on('message', (data: Buffer) => session.receive(data.toString()))
+  socket.on('close', () => session.close())
+  socket.on('error', (error) => api.log.debug({ err: error }, 'A client was dropped'))
+}
+
+async function servePost(api: Api, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  if (request.method !== 'POST')
+    return void response.writeHead(405, { allow: 'POST' }).end('Send JSON-RPC by POST or over a WebSocket.\n')
+  if (!request.headers['content-type']?.startsWith('application/json'))
+    return void response.writeHead(415).end('Send application/json.\n')
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of request as AsyncIterable<Buffer>) {
+    size += chunk.length
+    if (size > RPC_LIMITS.messageBytes)
+      return void response
+        .writeHead(413, { connection: 'close' })
+        .end(`A request has at most ${RPC_LIMITS.messageBytes} bytes.\n`)
+    chunks.push(chunk)
+  }
+  const send = (text: string): void => void response.writeHead(200, { 'content-type': 'application/json' }).end(text)
+  new Session(api, send, { canPush: false }).receive(Buffer.concat(chunks).toString())
+}
+
+export async function createChainService({
+  folder,
+  genesis,
+  rhythm = 'default',
+  specVersion,
+  constants,
+  devRpc = false,
+}: ChainOptions): Promise<Service> {
+  await cryptoWaitReady()
+  const log = loggerFor('chain')
+  const node = new ChainNode(new ChainStore(folder), { spec: createSpec(specVersion, constants), genesis, rhythm, log })
+  const api = { ...createApi(node, devRpc), log }
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: RPC_LIMITS.messageBytes })
+
+  return {
+    handle: (request, response) => void servePost(api, request, response).catch(() => response.destroy()),
+    upgrade(request, socket, head) {
+      if (sockets.clients.size >= RPC_LIMITS.connections)
+        socket.end('HTTP/1.1 429 Too Many Requests\r\nConnection: close\r\n\r\n')
+      else sockets.handleUpgrade(request, socket, head, (client) => serveSocket(api, client))
+    },
+    close() {
+      for (const client of sockets.clients) client.terminate()
+      sockets.close()
+      return node.close()
+    },
+  }
+}

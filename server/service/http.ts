@@ -1,0 +1,40 @@
+import Fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyServerOptions } from 'fastify'
+import { z } from 'zod'
+import { HttpError } from './errors.ts'
+import type { Service } from './listen.ts'
+import type { Logger } from './log.ts'
+
+export const createApp = (log: Logger, options: FastifyServerOptions = {}): FastifyInstance =>
+  Fastify({ loggerInstance: log as FastifyBaseLogger, disableRequestLogging: true, ...options })
+
+export async function toService(app: FastifyInstance): Promise<Service> {
+  await app.ready()
+  return { handle: (request, response) => app.routing(request, response), close: () => app.close() }
+}
+
+export const describeIssues = (error: z.ZodError): string =>
+  error.issues.map(({ path, message }) => (path.length ? `${z.core.toDotPath(path)}: ${message}` : message)).join('; ')
+
+/** Checks a request's body, query or parameters, and answers 400 with the cause if they do not fit. */
+export function parse<T>(schema: z.ZodType<T>, input: unknown): T {
+  const result = schema.safeParse(input)
+  if (!result.success) throw new HttpError(400, describeIssues(result.error))
+  return result.data
+}
+
+/**
+ * Answers every error with the body that `shape` makes. An unexpected one is logged, and its message is kept from
+ * the caller.
+ */
+export function answerErrors(app: FastifyInstance, shape: (message: string, status: number) => object): void {
+  app.setErrorHandler((error: Error & { statusCode?: number }, request, reply) => {
+    const status = error.statusCode ?? 500
+    const isExpected = error instanceof HttpError || status < 500
+    if (!isExpected) request.log.error({ err: error }, 'Request failed')
+    return reply
+      .status(status)
+      .type('application/json')
+      .send(shape(isExpected ? error.message : 'Internal server error', status))
+  })
+  app.setNotFoundHandler((_request, reply) => reply.status(404).send(shape('No such route', 404)))
+}

@@ -1,0 +1,50 @@
+import { open, readFile, rename } from 'node:fs/promises'
+import { dirname } from 'node:path'
+import type { z } from 'zod'
+import { errorCode, errorMessage, SetupError } from './errors.ts'
+import { describeIssues } from './http.ts'
+
+/** JSON starts with an ASCII character, so a zero beside it gives away UTF-16 even without a byte-order mark. */
+function decodeText(bytes: Uint8Array): string {
+  const [first, second] = bytes
+  const encoding = first === 0xff || second === 0 ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8'
+  return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+}
+
+export async function readJsonFile<T>(path: string, schema: z.ZodType<T>): Promise<T> {
+  let json: unknown
+  try {
+    json = JSON.parse(decodeText(await readFile(path)))
+  } catch (cause) {
+    const known = {
+      ENOENT: 'there is no such file',
+      ERR_ENCODING_INVALID_ENCODED_DATA: 'it is not saved as UTF-8 or UTF-16',
+    }
+    const reason = (known as Record<string, string>)[errorCode(cause) ?? ''] ?? errorMessage(cause).replace(/\s+/g, ' ')
+    throw new SetupError(`Cannot read ${path}: ${reason}`, { cause })
+  }
+  const result = schema.safeParse(json)
+  if (!result.success) throw new SetupError(`Cannot use ${path}: ${describeIssues(result.error)}`)
+  return result.data
+}
+
+/** Makes what was written to a file, or renamed into a folder, survive a power cut. */
+export async function flush(path: string): Promise<void> {
+  const handle = await open(path, 'r')
+  // Windows cannot flush a folder, and does not need to.
+  await handle
+    .sync()
+    .catch((error: unknown) => (errorCode(error) === 'EPERM' ? undefined : Promise.reject(error as Error)))
+    .finally(() => handle.close())
+}
+
+/** Replaces the file in one step, readable by its owner alone. */
+export async function writeJsonFile(path: string, value: unknown): Promise<void> {
+  const draft = await open(`${path}.new`, 'w', 0o600)
+  await draft
+    .writeFile(`${JSON.stringify(value, null, 2)}\n`)
+    .then(() => draft.sync())
+    .finally(() => draft.close())
+  await rename(`${path}.new`, path)
+  await flush(dirname(path))
+}
