@@ -1,13 +1,6 @@
-/** The chain included the transaction and charged its fee, but the call failed. */
+/** The chain included the transaction and charged its fee, but the call failed. The message is the error's name. */
 export class CallFailedError extends Error {
   override readonly name = 'CallFailedError'
-  /** Such as `forum.ThreadDoesNotExist`. */
-  readonly reason: string
-
-  constructor(reason: string) {
-    super(`The chain refused the call: ${reason}`)
-    this.reason = reason
-  }
 }
 
 /** The transaction is not on chain and never will be: the node turned it away, or it expired. Nothing was paid. */

@@ -51,8 +51,6 @@ export const genesisFile = z.strictObject({
 export type Genesis = z.output<typeof genesisFile>
 type Lead = NonNullable<NonNullable<Genesis['groups'][Group]>['lead']>
 
-export const EMPTY_GENESIS: Genesis = { balances: [], groups: {} }
-
 /** Enough for a lead's own stake, and for the stakes of some sixty openings at once. */
 const LEAD_FUNDS = 100_000n * JOY
 

@@ -46,11 +46,11 @@ export class ChainNode extends EventEmitter<NodeEvents> {
   head: Block
   finalised: Block
   readonly #genesis: Genesis
-  readonly #rhythm: (typeof RHYTHMS)[Rhythm]
+  #rhythm = RHYTHMS.instant
   readonly #log: Logger
   /** Blocks that are not final yet, oldest first, with the transactions to tell when they are. */
   readonly #unfinalised: { block: Block; included: Waiting[] }[] = []
-  readonly #ticker: NodeJS.Timeout | undefined
+  #ticker: NodeJS.Timeout | undefined
   #sealing: NodeJS.Immediate | undefined
 
   constructor(store: ChainStore, { spec, genesis, rhythm, log }: NodeOptions) {
@@ -58,12 +58,17 @@ export class ChainNode extends EventEmitter<NodeEvents> {
     this.setMaxListeners(0)
     this.store = store
     this.spec = spec
-    this.#rhythm = RHYTHMS[rhythm]
     this.#log = log
     if (!store.meta('head')) this.#writeGenesis(genesis)
     this.#genesis = store.meta('genesis')!
     this.head = store.block(store.meta('head')!)!
     this.finalised = store.block(store.meta('finalised')!)!
+    this.setRhythm(rhythm)
+  }
+
+  setRhythm(rhythm: Rhythm): void {
+    this.#rhythm = RHYTHMS[rhythm]
+    clearInterval(this.#ticker)
     if (this.#rhythm.ticks) this.#ticker = setInterval(() => this.#trySeal(), BLOCK_MS)
   }
 

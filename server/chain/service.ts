@@ -66,7 +66,7 @@ export async function createChainService({
   specVersion,
   constants,
   devRpc = false,
-}: ChainOptions): Promise<Service> {
+}: ChainOptions): Promise<Service & Pick<ChainNode, 'setRhythm'>> {
   await cryptoWaitReady()
   const log = loggerFor('chain')
   const node = new ChainNode(new ChainStore(folder), { spec: createSpec(specVersion, constants), genesis, rhythm, log })
@@ -74,6 +74,7 @@ export async function createChainService({
   const sockets = new WebSocketServer({ noServer: true, maxPayload: RPC_LIMITS.messageBytes })
 
   return {
+    setRhythm: (rhythm) => node.setRhythm(rhythm),
     handle: (request, response) => void servePost(api, request, response).catch(() => response.destroy()),
     upgrade(request, socket, head) {
       if (sockets.clients.size >= RPC_LIMITS.connections)

@@ -1,6 +1,4 @@
-import { ApiPromise, Keyring, WsProvider } from '@polkadot/api'
-import type { KeyringPair } from '@polkadot/keyring/types'
-import { SS58_PREFIX } from '#protocol/address.ts'
+import { ApiPromise, WsProvider } from '@polkadot/api'
 import { createChainReader, type ChainReader } from '#protocol/chain/reader.ts'
 import { createChainSender, type ChainSender } from '#protocol/chain/sender.ts'
 import { SetupError } from './errors.ts'
@@ -22,7 +20,3 @@ export async function connectChain(url: string): Promise<Chain> {
   const reader = await createChainReader(api)
   return { ...reader, ...createChainSender(reader, createQueues()) }
 }
-
-/** The sr25519 key for a phrase, a hex seed or a derivation such as `//Alice`. Needs `cryptoWaitReady` first. */
-export const keyFromUri = (secretUri: string): KeyringPair =>
-  new Keyring({ type: 'sr25519', ss58Format: SS58_PREFIX }).addFromUri(secretUri)

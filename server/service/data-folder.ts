@@ -1,13 +1,16 @@
 import { createHash } from 'node:crypto'
 import { once } from 'node:events'
+import { existsSync } from 'node:fs'
 import { mkdir, realpath, rm, writeFile } from 'node:fs/promises'
 import { connect, createServer } from 'node:net'
 import { join, resolve } from 'node:path'
+import { z } from 'zod'
 import { errorCode, errorMessage, SetupError } from './errors.ts'
+import { readJsonFile, writeJsonFile } from './json-file.ts'
 
 export interface DataFolder {
   path: string
-  release: () => Promise<void>
+  close: () => Promise<void>
 }
 
 /** The lock is a listening socket named after the folder. The system frees it however the process ends. */
@@ -63,7 +66,7 @@ export async function claimDataFolder(folder: string): Promise<DataFolder> {
       `The data folder ${path} is in use by another Tributary. Stop that one, or choose another with --data.`,
     )
   }
-  return { path, release: () => new Promise((done) => lock.close(() => done())) }
+  return { path, close: () => new Promise((done) => lock.close(() => done())) }
 }
 
 /** Every stored format carries a version. Data from a later one is left as it is. */
@@ -72,4 +75,18 @@ export function ensureKnownFormat(what: string, found: number, supported: number
   throw new SetupError(
     `${what} was written by a newer Tributary (format ${found}; this one reads up to ${supported}). Upgrade to open it.`,
   )
+}
+
+/** For a folder of plain files: marks it with its format, or checks the mark that it has. */
+export async function markFormat(folder: string, supported: number): Promise<void> {
+  const path = join(folder, 'format.json')
+  await mkdir(folder, { recursive: true })
+  if (existsSync(path))
+    ensureKnownFormat(folder, (await readJsonFile(path, z.object({ format: z.int() }))).format, supported)
+  else await writeJsonFile(path, { format: supported })
+}
+
+export async function emptyFolder(path: string): Promise<void> {
+  await rm(path, { recursive: true, force: true })
+  await mkdir(path, { recursive: true })
 }

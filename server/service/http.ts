@@ -1,5 +1,11 @@
-import Fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyServerOptions } from 'fastify'
+import Fastify, {
+  type FastifyBaseLogger,
+  type FastifyInstance,
+  type FastifyRequest,
+  type FastifyServerOptions,
+} from 'fastify'
 import { z } from 'zod'
+import { parseId } from '#protocol/ids.ts'
 import { HttpError } from './errors.ts'
 import type { Service } from './listen.ts'
 import type { Logger } from './log.ts'
@@ -15,6 +21,8 @@ export async function toService(app: FastifyInstance): Promise<Service> {
 export const describeIssues = (error: z.ZodError): string =>
   error.issues.map(({ path, message }) => (path.length ? `${z.core.toDotPath(path)}: ${message}` : message)).join('; ')
 
+export const chainId = z.string().transform(parseId).pipe(z.bigint('Expected a whole number'))
+
 /** Checks a request's body, query or parameters, and answers 400 with the cause if they do not fit. */
 export function parse<T>(schema: z.ZodType<T>, input: unknown): T {
   const result = schema.safeParse(input)
@@ -26,7 +34,10 @@ export function parse<T>(schema: z.ZodType<T>, input: unknown): T {
  * Answers every error with the body that `shape` makes. An unexpected one is logged, and its message is kept from
  * the caller.
  */
-export function answerErrors(app: FastifyInstance, shape: (message: string, status: number) => object): void {
+export function answerErrors(
+  app: FastifyInstance,
+  shape: (message: string, status: number, request: FastifyRequest) => object,
+): void {
   app.setErrorHandler((error: Error & { statusCode?: number }, request, reply) => {
     const status = error.statusCode ?? 500
     const isExpected = error instanceof HttpError || status < 500
@@ -34,7 +45,7 @@ export function answerErrors(app: FastifyInstance, shape: (message: string, stat
     return reply
       .status(status)
       .type('application/json')
-      .send(shape(isExpected ? error.message : 'Internal server error', status))
+      .send(shape(isExpected ? error.message : 'Internal server error', status, request))
   })
-  app.setNotFoundHandler((_request, reply) => reply.status(404).send(shape('No such route', 404)))
+  app.setNotFoundHandler((request, reply) => reply.status(404).send(shape('No such route', 404, request)))
 }

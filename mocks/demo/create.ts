@@ -1,0 +1,12 @@
+/** Creates the demo community as its members would: by signed calls, uploads, the faucet and the auth API. */
+import { addForum } from './steps/forum.ts'
+import { addOpenings, hireCurator } from './steps/hiring.ts'
+import { addMembers, type Network } from './steps/members.ts'
+import { addVideos, ensurePlays } from './steps/videos.ts'
+
+export async function createDemo(network: Network): Promise<void> {
+  const community = await addMembers(network)
+  const curator = await hireCurator(community)
+  await Promise.all([addOpenings(community), addForum(community), addVideos(community, curator)])
+  await ensurePlays(community)
+}

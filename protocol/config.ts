@@ -1,0 +1,20 @@
+/** What `/config.json` holds, so that one build of the app serves any network. URLs may be relative. */
+export interface AppConfig {
+  /** Also the name that signed requests must carry. */
+  appName: string
+  chainUrl: string
+  contentApi: string
+  governanceApi: string
+  /** Ends in `/api/v1`. */
+  authApi: string
+  /** Ends in `/register`. Without one, nobody can sign up. */
+  faucetUrl?: string
+  /** Sign-ins to offer on the sign-in page. Only a local network with the demo community has any. */
+  demoAccounts?: DemoAccount[]
+}
+
+export interface DemoAccount {
+  role: string
+  email: string
+  password: string
+}

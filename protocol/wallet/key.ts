@@ -1,0 +1,23 @@
+import { sr25519PairFromSeed, sr25519Sign } from '@polkadot/util-crypto'
+import { toAddress, type Address } from '../address.ts'
+
+/** Twelve words' worth. */
+export const ENTROPY_BYTES = 16
+
+export interface Key {
+  address: Address
+  sign: (message: Uint8Array) => Uint8Array
+}
+
+/** Substrate stretches a phrase's entropy, not its words as BIP-39 has it. */
+export async function miniSecretOf(entropy: Uint8Array): Promise<Uint8Array> {
+  const material = await crypto.subtle.importKey('raw', new Uint8Array(entropy), 'PBKDF2', false, ['deriveBits'])
+  const params = { name: 'PBKDF2', hash: 'SHA-512', salt: new TextEncoder().encode('mnemonic'), iterations: 2048 }
+  return new Uint8Array(await crypto.subtle.deriveBits(params, material, 256))
+}
+
+/** The sr25519 key, with no derivation path. Its secret half stays inside `sign`. */
+export async function keyOf(entropy: Uint8Array): Promise<Key> {
+  const pair = sr25519PairFromSeed(await miniSecretOf(entropy))
+  return { address: toAddress(pair.publicKey), sign: (message) => sr25519Sign(message, pair) }
+}

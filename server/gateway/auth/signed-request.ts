@@ -1,0 +1,75 @@
+import { u8aWrapBytes } from '@polkadot/util'
+import { sr25519Verify } from '@polkadot/wasm-crypto'
+import { z } from 'zod'
+import { parseAddress, toPublicKey } from '#protocol/address.ts'
+import { AUTH_MESSAGES, bytesToSign } from '#protocol/auth.ts'
+import { fromHex } from '#protocol/bytes.ts'
+import { HttpError } from '#server/service/errors.ts'
+import { parse } from '#server/service/http.ts'
+import type { Database } from '../db/tables.ts'
+import { hashOf } from './sessions.ts'
+
+const MAX_AGE_MS = 300_000
+
+/** Atlas signs up under this name, whichever gateway it is set to use. */
+const ATLAS_SIGN_UP_NAME = 'Gleev'
+
+const envelope = z.object({
+  /** An extension may put sr25519's type byte in front. */
+  signature: z.string().regex(/^0x(01)?[0-9a-f]{128}$/i, AUTH_MESSAGES.invalidSignature),
+  payload: z.object({
+    joystreamAccountId: z
+      .string()
+      .max(50)
+      .refine((text) => parseAddress(text) === text, 'Not a Joystream address'),
+    gatewayName: z.string(),
+    timestamp: z.number(),
+    action: z.string(),
+  }),
+})
+
+/** Extensions sign text between `<Bytes>` tags; a wallet of our own signs it bare. */
+function isSignedBy(address: string, signature: string, message: Uint8Array): boolean {
+  try {
+    return [message, u8aWrapBytes(message)].some((bytes) =>
+      sr25519Verify(fromHex(signature).slice(-64), bytes, toPublicKey(address)),
+    )
+  } catch {
+    return false
+  }
+}
+
+/** Checks a `{ payload, signature }` body, and returns the signer's address with the action's own fields. */
+export async function acceptSignedRequest<T>(
+  db: Database,
+  appName: string,
+  body: unknown,
+  action: z.ZodType<T>,
+): Promise<T & { address: string }> {
+  const { signature, payload } = parse(envelope, body)
+  const fields = parse(z.object({ payload: action }), body).payload
+  // Parsing reorders and drops keys, and the signature is over them as they were sent.
+  const signed = bytesToSign((body as { payload: object }).payload)
+  if (!isSignedBy(payload.joystreamAccountId, signature, signed))
+    throw new HttpError(400, AUTH_MESSAGES.invalidSignature)
+
+  const isAtlasSignUp = payload.action === 'createAccount' && payload.gatewayName === ATLAS_SIGN_UP_NAME
+  if (payload.gatewayName !== appName && !isAtlasSignUp)
+    throw new HttpError(400, 'Payload gatewayName does not match the app name.')
+  const age = Date.now() - payload.timestamp
+  if (age > MAX_AGE_MS) throw new HttpError(400, `Payload timestamp cannot be older than ${MAX_AGE_MS / 1000} seconds.`)
+  if (age < 0) throw new HttpError(400, 'Payload timestamp is in the future.')
+
+  await db.deleteFrom('spentRequest').where('expiresAt', '<', new Date()).execute()
+  const isFirstUse = await db
+    .insertInto('spentRequest')
+    .values({
+      hash: hashOf(new TextDecoder().decode(signed)),
+      expiresAt: new Date(payload.timestamp + MAX_AGE_MS + 1000),
+    })
+    .onConflict((conflict) => conflict.doNothing())
+    .returning('hash')
+    .executeTakeFirst()
+  if (!isFirstUse) throw new HttpError(400, 'This signed request has been used before. Sign a new one.')
+  return { ...fields, address: payload.joystreamAccountId }
+}

@@ -1,0 +1,16 @@
+import { contentEntities } from './content.ts'
+import type { Entity, Table } from './entity.ts'
+import { forumEntities } from './forum.ts'
+import { hiringEntities } from './hiring.ts'
+import { memberEntities } from './members.ts'
+import { storageEntities } from './storage.ts'
+
+const described = { ...memberEntities, ...contentEntities, ...storageEntities, ...forumEntities, ...hiringEntities }
+
+export type EntityName = keyof typeof described
+export type EntityTables = { [N in EntityName]: Table<(typeof described)[N]> }
+
+/** Everything that the indexer derives from the chain and GraphQL serves. */
+export const entities: Record<EntityName, Entity> = described
+
+export const entityNames = Object.keys(entities) as EntityName[]

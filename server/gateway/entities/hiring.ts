@@ -1,0 +1,105 @@
+import {
+  bigInt,
+  boolean,
+  dateTime,
+  documented,
+  flag,
+  governance,
+  indexed,
+  int,
+  many,
+  one,
+  oneOf,
+  optional,
+  sameId,
+  status,
+  string,
+} from './entity.ts'
+
+const runtimeId = documented('Its number on chain, within its group.', int)
+
+export const hiringEntities = {
+  WorkingGroup: governance('A team of paid workers under a lead.', {
+    name: string,
+    leader: optional(one('Worker')),
+    budget: bigInt,
+    workers: many('Worker', 'group'),
+    openings: many('WorkingGroupOpening', 'group'),
+  }),
+
+  Worker: governance('A member’s role in a working group, present or past.', {
+    createdAt: dateTime,
+    runtimeId,
+    group: one('WorkingGroup'),
+    membership: one('Membership'),
+    application: one('WorkingGroupApplication'),
+    roleAccount: documented('The account that signs for the role.', indexed(string)),
+    rewardAccount: string,
+    stakeAccount: string,
+    status: status('WorkerStatus', 'WorkerStatus', ['Active', 'Leaving', 'Left', 'Terminated']),
+    isActive: flag(true),
+    isLead: flag(false),
+    stake: bigInt,
+    rewardPerBlock: bigInt,
+    missingRewardAmount: documented('What the group owes because its budget ran out.', optional(bigInt)),
+  }),
+
+  WorkingGroupOpening: governance('A role that members can apply for.', {
+    createdAt: indexed(dateTime),
+    runtimeId,
+    group: one('WorkingGroup'),
+    type: oneOf('WorkingGroupOpeningType', ['REGULAR', 'LEADER']),
+    status: status('WorkingGroupOpeningStatus', 'OpeningStatus', ['Open', 'Filled', 'Cancelled']),
+    metadata: sameId('WorkingGroupOpeningMetadata'),
+    stakeAmount: documented('The least that an applicant must stake.', bigInt),
+    unstakingPeriod: documented('In blocks.', int),
+    rewardPerBlock: bigInt,
+    applications: many('WorkingGroupApplication', 'opening'),
+  }),
+
+  WorkingGroupOpeningMetadata: governance('What an opening says about the role.', {
+    originallyValid: documented('False if the bytes on chain were not `OpeningMetadata`.', boolean),
+    title: optional(string),
+    shortDescription: optional(string),
+    description: optional(string),
+    applicationDetails: optional(string),
+    hiringLimit: optional(int),
+    expectedEnding: optional(dateTime),
+    applicationFormQuestions: many('ApplicationFormQuestion', 'openingMetadata'),
+  }),
+
+  ApplicationFormQuestion: governance('A question that an opening puts to applicants.', {
+    openingMetadata: one('WorkingGroupOpeningMetadata'),
+    index: int,
+    question: optional(string),
+    type: oneOf('ApplicationFormQuestionType', ['TEXT', 'TEXTAREA']),
+  }),
+
+  WorkingGroupApplication: governance(
+    'A member’s application. Its stake stays locked until they withdraw, or leave the role.',
+    {
+      createdAt: dateTime,
+      runtimeId,
+      opening: one('WorkingGroupOpening'),
+      applicant: one('Membership'),
+      stake: bigInt,
+      roleAccount: string,
+      rewardAccount: string,
+      stakingAccount: string,
+      status: status('WorkingGroupApplicationStatus', 'ApplicationStatus', [
+        'Pending',
+        'Accepted',
+        'Rejected',
+        'Withdrawn',
+        'Cancelled',
+      ]),
+      answers: many('ApplicationFormQuestionAnswer', 'application'),
+    },
+  ),
+
+  ApplicationFormQuestionAnswer: governance('An applicant’s answer to one question.', {
+    application: one('WorkingGroupApplication'),
+    question: one('ApplicationFormQuestion'),
+    answer: string,
+  }),
+}

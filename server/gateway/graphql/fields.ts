@@ -1,0 +1,18 @@
+import { entities, type EntityName } from '../entities/entities.ts'
+import type { Field } from '../entities/entity.ts'
+
+const ID: Field = { kind: 'scalar', type: 'String' }
+
+/** The fields that GraphQL shows, `id` first. */
+export const publicFields = (entity: EntityName): [name: string, field: Field][] => [
+  ['id', ID],
+  ...Object.entries(entities[entity].fields).filter(([, field]) => !field.internal),
+]
+
+export const fieldOf = (entity: EntityName, name: string): Field => entities[entity].fields[name] ?? ID
+
+export const targetOf = (field: { entity: string }): EntityName => field.entity as EntityName
+
+export const pluralOf = (name: string): string => (name.endsWith('y') ? `${name.slice(0, -1)}ies` : `${name}s`)
+
+export const lowerFirst = (name: string): string => name[0]!.toLowerCase() + name.slice(1)

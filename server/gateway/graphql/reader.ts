@@ -1,0 +1,98 @@
+import DataLoader from 'dataloader'
+import { sql, type RawBuilder } from 'kysely'
+import type { Database } from '../db/tables.ts'
+import type { EntityName } from '../entities/entities.ts'
+import { orderSql, whereSql, type Where } from './filter.ts'
+import { badInput, QUERY_LIMITS } from './limits.ts'
+import type { Condition, Viewer } from './visibility.ts'
+
+export type Row = { id: string } & Record<string, unknown>
+
+export interface ListArgs {
+  where?: Where | null
+  orderBy?: string[] | null
+  offset?: number | null
+  limit?: number | null
+}
+
+/** Reads entities for one request and one viewer. Lookups in the same tick share a query. */
+export class Reader {
+  readonly #db: Database
+  readonly #viewer: Viewer
+  readonly #loaders = new Map<string, DataLoader<string, unknown>>()
+  #rowsLeft = QUERY_LIMITS.rows
+
+  constructor(db: Database, viewer: Viewer) {
+    this.#db = db
+    this.#viewer = viewer
+  }
+
+  async list(entity: EntityName, args: ListArgs): Promise<Row[]> {
+    return this.#counted(await this.#run(this.#select(entity, args)))
+  }
+
+  async count(entity: EntityName, where?: Where | null): Promise<number> {
+    const condition = whereSql({ viewer: this.#viewer, entity, row: 't' }, where ?? {})
+    const [total] = await this.#run(
+      sql`select count(*)::integer as count from ${sql.table(entity)} t where ${condition}`,
+    )
+    return total!.count as number
+  }
+
+  byId(entity: EntityName, id: string): Promise<Row | null> {
+    if (id.includes('\0')) return Promise.resolve(null)
+    return this.batched(entity, id, async (ids) => {
+      const rows = await this.#run(
+        sql`select t.* from ${sql.table(entity)} t where ${whereSql({ viewer: this.#viewer, entity, row: 't' }, { id_in: ids })}`,
+      )
+      const byId = new Map(rows.map((row) => [row.id, row]))
+      return ids.map((id) => byId.get(id) ?? null)
+    })
+  }
+
+  /** The rows whose `column` holds the parent's id. The limit and offset apply to each parent. */
+  async children(entity: EntityName, column: string, parentId: string, args: ListArgs): Promise<Row[]> {
+    const rows = await this.batched(JSON.stringify([entity, column, args]), parentId, async (ids) => {
+      const page = this.#select(entity, args, sql`${sql.id('t', column)} = parent.id`)
+      // One row over the budget is enough to refuse the request.
+      const all = await this.#run(
+        sql`select page.* from unnest(${ids}::text[]) parent (id), lateral (${page}) page limit ${Math.max(this.#rowsLeft + 1, 0)}`,
+      )
+      const byParent = new Map(ids.map((id) => [id, [] as Row[]]))
+      for (const row of all) byParent.get(row[column] as string)!.push(row)
+      return [...byParent.values()]
+    })
+    return this.#counted(rows)
+  }
+
+  /** Gathers the ids asked for under one key, and loads them together. `load` answers in the same order. */
+  batched<T>(key: string, id: string, load: (ids: readonly string[]) => Promise<T[]>): Promise<T> {
+    if (!this.#loaders.has(key)) this.#loaders.set(key, new DataLoader(load))
+    return this.#loaders.get(key)!.load(id) as Promise<T>
+  }
+
+  #select(
+    entity: EntityName,
+    { where, orderBy, offset, limit }: ListArgs,
+    link: Condition = sql`true`,
+  ): RawBuilder<unknown> {
+    const scope = { viewer: this.#viewer, entity, row: 't' }
+    const size = limit ?? QUERY_LIMITS.pageSize
+    if (size < 0 || size > QUERY_LIMITS.pageSize)
+      throw badInput(`A page holds from 0 to ${QUERY_LIMITS.pageSize} items`)
+    if ((offset ?? 0) < 0) throw badInput('An offset cannot be negative')
+    return sql`select t.* from ${sql.table(entity)} t where ${link} and ${whereSql(scope, where ?? {})} order by ${orderSql(scope, orderBy ?? [])} limit ${size} offset ${offset ?? 0}`
+  }
+
+  async #run(query: RawBuilder<unknown>): Promise<Row[]> {
+    return (await query.execute(this.#db)).rows as Row[]
+  }
+
+  /** Lists inside lists multiply, so the whole answer has a budget. */
+  #counted(rows: Row[]): Row[] {
+    this.#rowsLeft -= rows.length
+    if (this.#rowsLeft < 0)
+      throw badInput(`An answer holds at most ${QUERY_LIMITS.rows} list items; ask for smaller pages`)
+    return rows
+  }
+}

@@ -1,0 +1,81 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { BlockEvent, BlockRef, ChainReader } from '#protocol/chain/reader.ts'
+import type { Logger } from '#server/service/log.ts'
+import type { Database } from '../db/tables.ts'
+import type { Handlers } from './handler.ts'
+import { channelHandlers } from './handlers/channels.ts'
+import { distributionHandlers } from './handlers/distribution.ts'
+import { forumHandlers } from './handlers/forum.ts'
+import { hiringHandlers } from './handlers/hiring.ts'
+import { memberHandlers } from './handlers/members.ts'
+import { remarkHandlers } from './handlers/remarks.ts'
+import { storageHandlers } from './handlers/storage.ts'
+import { videoHandlers } from './handlers/videos.ts'
+import { workerHandlers } from './handlers/workers.ts'
+
+const handlers: Handlers = {
+  ...memberHandlers,
+  ...channelHandlers,
+  ...videoHandlers,
+  ...remarkHandlers,
+  ...storageHandlers,
+  ...distributionHandlers,
+  ...forumHandlers,
+  ...hiringHandlers,
+  ...workerHandlers,
+}
+
+const RETRY_MS = 2000
+
+export interface BlockData {
+  number: number
+  time: Date
+  events: Pick<BlockEvent, 'name' | 'data' | 'index'>[]
+}
+
+/** A block's rows and the cursor commit together, so every block is applied exactly once. */
+export async function applyBlock(database: Database, { number, time, events }: BlockData): Promise<void> {
+  await database.transaction().execute(async (db) => {
+    for (const { name, data, index } of events)
+      await handlers[name]?.({ db, block: number, time, index }, data as never)
+    await db.updateTable('indexState').set({ height: number }).execute()
+  })
+}
+
+async function fetchBlock(chain: ChainReader, { number, hash }: BlockRef): Promise<BlockData> {
+  const events = (await chain.eventsAt(hash)).filter(({ name }) => name in handlers)
+  return { number, events, time: events.length ? await chain.timeAt(hash) : new Date(0) }
+}
+
+export interface Indexer {
+  stop: () => Promise<void>
+}
+
+/** Follows finalised blocks after `height`. After a failure it tries the same block again; it never skips one. */
+export function startIndexer(db: Database, chain: ChainReader, height: number, log: Logger): Indexer {
+  const stopping = new AbortController()
+  const { signal } = stopping
+
+  async function run(): Promise<void> {
+    while (!signal.aborted) {
+      try {
+        for await (const block of chain.follow(height, signal)) {
+          await applyBlock(db, await fetchBlock(chain, block))
+          height = block.number
+        }
+      } catch (error) {
+        if (signal.aborted) return
+        log.error({ err: error }, `Cannot index the block after ${height}; trying again`)
+        await sleep(RETRY_MS, null, { signal }).catch(() => {})
+      }
+    }
+  }
+
+  const running = run()
+  return {
+    stop() {
+      stopping.abort()
+      return running
+    },
+  }
+}

@@ -1,0 +1,117 @@
+import { join } from 'node:path'
+import { cryptoWaitReady } from '@polkadot/util-crypto'
+import { DEMO_LEADS, DEMO_SIGN_INS } from '#mocks/demo/people.ts'
+import type { AppConfig } from '#protocol/config.ts'
+import { JOY } from '#protocol/joy.ts'
+import type { ConstantOverrides } from '#server/chain/constants.ts'
+import type { Genesis } from '#server/chain/genesis.ts'
+import type { Rhythm } from '#server/chain/node.ts'
+import { createChainService } from '#server/chain/service.ts'
+import { createDistributor } from '#server/distributor/service.ts'
+import { openDatabase } from '#server/gateway/db/open.ts'
+import { createGateway } from '#server/gateway/service.ts'
+import { DEFAULT_SETTINGS } from '#server/gateway/settings.ts'
+import { connectChain } from '#server/service/chain.ts'
+import { claimDataFolder } from '#server/service/data-folder.ts'
+import { waitForIndex } from '#server/service/graphql.ts'
+import type { Lifetime } from '#server/service/lifetime.ts'
+import { listen } from '#server/service/listen.ts'
+import { createStorageNode } from '#server/storage/service.ts'
+import { accountsOf } from './accounts.ts'
+import { createAppServer } from './app-server.ts'
+import { announceEndpoints, createBuckets, NODE_WORKER_ID } from './buckets.ts'
+import { localGenesis } from './genesis.ts'
+import { openManifest, saveManifest } from './manifest.ts'
+
+export interface NetworkOptions {
+  port: number
+  folder: string
+  rhythm: Rhythm
+  constants?: ConstantOverrides
+  /** These two matter only when the folder is new. */
+  demo: boolean
+  genesis?: Genesis
+  onProgress?: (step: string) => void
+}
+
+/** Everyone on a loopback network is the same person, who should be able to try everything, applying for a role included. */
+const SETTINGS = { ...DEFAULT_SETTINGS, rateLimits: false, faucetCredit: 2000n * JOY, faucetLocked: 1500n * JOY }
+
+const CACHE_BYTES = 2 * 1024 ** 3
+/** Rebuilding the index of a chain that has run for long takes a while. */
+const CATCH_UP_MS = 3_600_000
+
+/** Starts every service behind one loopback origin. They share a process, but reach each other only by their APIs. */
+export async function startNetwork(
+  lifetime: Lifetime,
+  options: NetworkOptions,
+): Promise<{ origin: string; config: AppConfig }> {
+  const listener = lifetime.own(await listen('localhost', options.port, { localNamesOnly: true }))
+  const folder = lifetime.own(await claimDataFolder(options.folder)).path
+  const manifest = await openManifest(folder, { hasDemo: options.demo })
+  const { origin } = listener
+  const graphqlUrl = `${origin}/gateway/graphql`
+  const endpoints = { storage: `${origin}/storage/`, distributor: `${origin}/distributor/` }
+  const config: AppConfig = {
+    appName: SETTINGS.appName,
+    chainUrl: '/chain',
+    contentApi: '/gateway/graphql',
+    governanceApi: '/gateway/graphql',
+    authApi: '/gateway/api/v1',
+    faucetUrl: '/gateway/faucet/register',
+    ...(manifest.hasDemo && { demoAccounts: DEMO_SIGN_INS }),
+  }
+
+  await cryptoWaitReady()
+  const accounts = accountsOf(manifest.secret)
+  const [faucet, transactor] = await Promise.all([accounts('faucet'), accounts('transactor')])
+  const genesis = await localGenesis(accounts, manifest.hasDemo ? DEMO_LEADS : {}, options.genesis)
+  // A new network is set up without waiting for blocks, whatever its rhythm afterwards.
+  const chainService = lifetime.own(
+    await createChainService({ folder: join(folder, 'chain'), genesis, constants: options.constants }),
+  )
+  listener.mount('/chain', chainService)
+
+  if (!manifest.isComplete) options.onProgress?.('Creating a new network')
+  const db = await openDatabase(join(folder, 'gateway'))
+  lifetime.own({ close: () => db.destroy() })
+  const chain = lifetime.own(await connectChain(`${origin.replace('http', 'ws')}/chain`))
+  const caughtUp = async (): Promise<void> => waitForIndex(graphqlUrl, (await chain.finalised()).number, CATCH_UP_MS)
+
+  listener.mount(
+    '/gateway',
+    lifetime.own(await createGateway({ db, chain, settings: SETTINGS, faucetKey: faucet.key })),
+  )
+  listener.mount(
+    '/storage',
+    lifetime.own(
+      await createStorageNode(join(folder, 'storage'), { chain, workerId: NODE_WORKER_ID, key: transactor.key }),
+    ),
+  )
+  listener.mount(
+    '/distributor',
+    lifetime.own(
+      await createDistributor({
+        folder: join(folder, 'distributor'),
+        graphqlUrl,
+        workerId: Number(NODE_WORKER_ID),
+        cacheBytes: CACHE_BYTES,
+      }),
+    ),
+  )
+
+  if (!manifest.isComplete) await createBuckets(chain, accounts, transactor.key.address)
+  await caughtUp()
+  await announceEndpoints(chain, accounts, graphqlUrl, endpoints)
+  if (!manifest.isComplete && manifest.hasDemo) {
+    options.onProgress?.('Creating the demo community')
+    const { createDemo } = await import('#mocks/demo/create.ts')
+    await createDemo({ chain, accounts, origin, config, storageEndpoint: endpoints.storage })
+  }
+  await caughtUp()
+  if (!manifest.isComplete) await saveManifest(folder, { ...manifest, isComplete: true })
+
+  chainService.setRhythm(options.rhythm)
+  listener.mount('', lifetime.own(await createAppServer(config)))
+  return { origin, config }
+}

@@ -1,0 +1,41 @@
+import * as Menu from '@radix-ui/react-dropdown-menu'
+import { LogOut, Upload, UserRound } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Link } from 'react-router'
+import { signOut } from '#client/account.ts'
+import { memberPath } from '#client/byline.tsx'
+import { explain } from '#client/explain.ts'
+import type { Member } from '#client/session.ts'
+import { Avatar } from '#ui/avatar.tsx'
+import { t } from '#ui/text.ts'
+import { showToast } from '#ui/toast.tsx'
+import styles from './account-menu.module.css'
+
+export default function AccountMenu({ member }: { member: Member }): ReactNode {
+  return (
+    <Menu.Root modal={false}>
+      <Menu.Trigger className={styles.trigger} aria-label={t`Account: ${member.handle}`}>
+        <Avatar name={member.handle} />
+        <bdi>{member.handle}</bdi>
+      </Menu.Trigger>
+      <Menu.Content className={styles.menu} align="end" sideOffset={8}>
+        <Menu.Item asChild>
+          <Link to={memberPath(member.handle)}>
+            <UserRound size={18} />
+            {t`Your profile`}
+          </Link>
+        </Menu.Item>
+        <Menu.Item asChild>
+          <Link to="/studio/upload">
+            <Upload size={18} />
+            {t`Upload a video`}
+          </Link>
+        </Menu.Item>
+        <Menu.Item onSelect={() => void signOut().catch((error: unknown) => showToast(explain(error), 'danger'))}>
+          <LogOut size={18} />
+          {t`Sign out`}
+        </Menu.Item>
+      </Menu.Content>
+    </Menu.Root>
+  )
+}

@@ -1,0 +1,32 @@
+import '#ui/base.css'
+import { ApolloProvider } from '@apollo/client/react'
+import { StrictMode } from 'react'
+import { createRoot } from 'react-dom/client'
+import { createBrowserRouter } from 'react-router'
+import { RouterProvider } from 'react-router/dom'
+import { watchSession } from '#client/account.ts'
+import { config, loadConfig } from '#client/config.ts'
+import { apollo } from '#client/graphql/apollo.ts'
+import { SiteName } from '#ui/page.tsx'
+import { Failure } from './failure.tsx'
+import { routes } from './routes.tsx'
+
+const root = createRoot(document.getElementById('root')!)
+// Made first, so that the page's code loads while the configuration does.
+const router = createBrowserRouter(routes)
+
+loadConfig().then(
+  () => {
+    watchSession()
+    root.render(
+      <StrictMode>
+        <ApolloProvider client={apollo}>
+          <SiteName value={config.appName}>
+            <RouterProvider router={router} />
+          </SiteName>
+        </ApolloProvider>
+      </StrictMode>,
+    )
+  },
+  (error: unknown) => root.render(<Failure error={error} />),
+)

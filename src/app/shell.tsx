@@ -1,0 +1,45 @@
+import { Briefcase, Clapperboard, House, MessagesSquare, ShieldCheck } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { NavLink, Outlet, ScrollRestoration } from 'react-router'
+import { useRole } from '#client/roles.ts'
+import { t } from '#ui/text.ts'
+import { Toasts } from '#ui/toast.tsx'
+import styles from './shell.module.css'
+import { TopBar } from './top-bar.tsx'
+
+/** A sidebar on a wide screen, a bottom bar on a narrow one. */
+function Navigation(): ReactNode {
+  const isCurator = useRole('contentWorkingGroup') !== undefined
+  const links = [
+    { to: '/', label: t`Home`, Icon: House },
+    { to: '/forum', label: t`Forum`, Icon: MessagesSquare },
+    { to: '/hiring', label: t`Hiring`, Icon: Briefcase },
+    { to: '/studio', label: t`Studio`, Icon: Clapperboard },
+    ...(isCurator ? [{ to: '/curation', label: t`Curation`, Icon: ShieldCheck }] : []),
+  ]
+  return (
+    <nav className={styles.navigation} aria-label={t`Main`}>
+      {links.map(({ to, label, Icon }) => (
+        <NavLink key={to} to={to}>
+          <Icon size={20} />
+          {label}
+        </NavLink>
+      ))}
+    </nav>
+  )
+}
+
+export function Shell(): ReactNode {
+  return (
+    <div className={styles.shell}>
+      <a href="#main" className={styles.skip}>{t`Skip to content`}</a>
+      <TopBar />
+      <Navigation />
+      <main id="main" className={styles.main}>
+        <Outlet />
+      </main>
+      <Toasts />
+      <ScrollRestoration />
+    </div>
+  )
+}

@@ -1,0 +1,59 @@
+import { Search, Upload } from 'lucide-react'
+import { lazy, Suspense, type ReactNode } from 'react'
+import { Form, Link, useSearchParams } from 'react-router'
+import { config } from '#client/config.ts'
+import { useSignInPath } from '#client/members-only.tsx'
+import { useMember } from '#client/session.ts'
+import { Avatar } from '#ui/avatar.tsx'
+import { ButtonLink } from '#ui/button.tsx'
+import { t } from '#ui/text.ts'
+import styles from './top-bar.module.css'
+
+const AccountMenu = lazy(() => import('./account-menu.tsx'))
+
+function SearchBox(): ReactNode {
+  const words = useSearchParams()[0].get('q') ?? ''
+  return (
+    <Form action="/search" role="search" className={styles.search}>
+      <Search size={18} />
+      <input
+        key={words}
+        type="search"
+        name="q"
+        defaultValue={words}
+        placeholder={t`Search`}
+        aria-label={t`Search videos`}
+        required
+      />
+    </Form>
+  )
+}
+
+export function TopBar(): ReactNode {
+  const member = useMember()
+  const [signInPath, signUpPath] = [useSignInPath(), useSignInPath('/signup')]
+  return (
+    <header className={styles.bar}>
+      <Link to="/" className={styles.brand} aria-label={config.appName}>
+        <img src="/icon.svg" alt="" width={32} height={32} />
+        <span className={styles.wideOnly}>{config.appName}</span>
+      </Link>
+      <SearchBox />
+      <div className={styles.actions}>
+        {member ? (
+          <>
+            <ButtonLink to="/studio/upload" icon={Upload} className={styles.wideOnly}>{t`Upload`}</ButtonLink>
+            <Suspense fallback={<Avatar name={member.handle} />}>
+              <AccountMenu member={member} />
+            </Suspense>
+          </>
+        ) : (
+          <>
+            <ButtonLink to={signInPath}>{t`Sign in`}</ButtonLink>
+            <ButtonLink to={signUpPath} variant="primary" className={styles.wideOnly}>{t`Sign up`}</ButtonLink>
+          </>
+        )}
+      </div>
+    </header>
+  )
+}

@@ -1,0 +1,23 @@
+import { lazy, Suspense, type ReactNode } from 'react'
+import { useRole } from '#client/roles.ts'
+import { VideoPage } from '#features/watch/pages/video.tsx'
+
+const VisibilityButton = lazy(async () => ({
+  default: (await import('#features/curation/parts/visibility-button.tsx')).VisibilityButton,
+}))
+
+/** Features do not know each other, so this is where a curator's button joins the video page. */
+export default function VideoRoute(): ReactNode {
+  const role = useRole('contentWorkingGroup')
+  return (
+    <VideoPage
+      actions={(video) =>
+        role && (
+          <Suspense>
+            <VisibilityButton video={video} role={role} />
+          </Suspense>
+        )
+      }
+    />
+  )
+}

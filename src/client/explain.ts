@@ -1,0 +1,76 @@
+/** The one place where errors are put into words. Those from workers arrive as a name and a message only. */
+import { ServerError } from '@apollo/client'
+import { t } from '#ui/text.ts'
+import type { WalletProblem } from '#workers/wallet/types.ts'
+import { AppError } from './errors.ts'
+
+const unreachable = (): string =>
+  navigator.onLine ? t`The server does not answer. Try again in a moment.` : t`You are offline. Connect, and try again.`
+
+const WALLET: Record<WalletProblem, () => string> = {
+  WrongCredentials: () => t`That e-mail and password do not match an account.`,
+  EmailTaken: () => t`There is already an account with this e-mail. Sign in, or use another address.`,
+  MemberNotIndexed: () => t`Your membership exists, but the server has not seen it yet. Try again in a moment.`,
+  SessionEnded: () =>
+    t`Your session has ended. Sign in again in another tab, then try once more; what you typed is still here.`,
+  CookiesBlocked: () => t`Your browser blocks this site’s cookie, which signing in needs.`,
+  TooManyAttempts: () => t`Too many attempts. Wait a few minutes, and try again.`,
+  GatewayUnreachable: unreachable,
+  UnknownCall: () => t`Your wallet did not recognise this action, so it did not sign it.`,
+}
+
+const notEnough = (): string => t`Your account does not have enough JOY for this.`
+const pricesChanged = (): string => t`The network’s prices changed just now. Try again.`
+const storageFull = (): string => t`The storage nodes of this channel are full.`
+const notCurator = (): string => t`You are not in an active curator group that may do this. Ask the content lead.`
+
+/** By the error's name without its pallet, since the nine working groups share theirs. */
+const CHAIN: Record<string, () => string> = {
+  InsufficientBalance: notEnough,
+  InsufficientBalanceForPost: notEnough,
+  InsufficientBalanceForThreadCreation: notEnough,
+  InsufficientBalanceForChannelCreation: notEnough,
+  InsufficientBalanceForVideoCreation: notEnough,
+  InsufficientBalanceToCoverStake: notEnough,
+  ChannelStateBloatBondChanged: pricesChanged,
+  VideoStateBloatBondChanged: pricesChanged,
+  DataObjectStateBloatBondChanged: pricesChanged,
+  DataSizeFeeChanged: pricesChanged,
+  StorageBucketObjectSizeLimitReached: storageFull,
+  StorageBucketObjectNumberLimitReached: storageFull,
+  CuratorGroupIsNotActive: notCurator,
+  CuratorIsNotAMemberOfGivenCuratorGroup: notCurator,
+  CuratorModerationActionNotAllowed: notCurator,
+  UploadingBlocked: () => t`The network is not taking uploads at the moment.`,
+  DataObjectBlacklisted: () => t`This file has been banned from the network.`,
+  VideoDoesNotExist: () => t`This video has been deleted.`,
+  ThreadDoesNotExist: () => t`This thread has been closed or moved. Reload the page to see which.`,
+  AncestorCategoryImmutable: () => t`This part of the forum is archived, and takes no new posts.`,
+  OpeningDoesNotExist: () => t`This opening has closed.`,
+  SuccessfulWorkerApplicationDoesNotExist: () => t`One of these applicants has withdrawn.`,
+  MaxActiveWorkerNumberExceeded: () => t`The group has no room for that many workers.`,
+  IsNotLeadAccount: () => t`Only the account that holds the lead’s role can do this.`,
+}
+
+function explainRefusal(reason: string): string {
+  const name = reason.split('.').at(-1)!
+  return CHAIN[name]?.() ?? t`The network refused this: ${name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase()}.`
+}
+
+export function explain(error: unknown): string {
+  if (error instanceof AppError) return error.message
+  const { name, message } = error instanceof Error ? error : new Error(String(error))
+  if (name === 'WalletError') return WALLET[message as WalletProblem]()
+  if (name === 'CallFailedError') return explainRefusal(message)
+  if (name === 'NotIncludedError')
+    return t`The network did not take this, and nothing was paid. Try again. (${message})`
+  if (name === 'ChainUnreachableError')
+    return t`The connection to the network was lost. Check whether your change arrived before you try again.`
+  if (
+    ServerError.is(error) ||
+    name === 'TimeoutError' ||
+    (name === 'TypeError' && /fetch|network|load failed/i.test(message))
+  )
+    return unreachable()
+  return t`Something went wrong: ${message}`
+}

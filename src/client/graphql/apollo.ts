@@ -1,0 +1,40 @@
+import {
+  ApolloClient,
+  ApolloLink,
+  HttpLink,
+  InMemoryCache,
+  type OperationVariables,
+  type TypedDocumentNode,
+} from '@apollo/client'
+import { config } from '../config.ts'
+import { useSession } from '../session.ts'
+import { classify } from './operation-kind.ts'
+
+const route = new ApolloLink((operation, forward) => {
+  const { kind, document } = classify(operation.query)
+  const isGovernance = kind === 'governance'
+  const withSession = operation.getContext().withSession === true || useSession.getState().member !== null
+  operation.query = document
+  // Public data needs no session. The query node has none, and refuses requests that could carry a cookie.
+  operation.setContext({
+    uri: isGovernance ? config.governanceApi : config.contentApi,
+    credentials: withSession && !isGovernance ? 'include' : 'omit',
+  })
+  return forward(operation)
+})
+
+export const apollo = new ApolloClient({ link: route.concat(new HttpLink()), cache: new InMemoryCache() })
+
+/** Asks the network, whatever the cache holds. */
+export async function fetchQuery<Data, Variables extends OperationVariables>(
+  query: TypedDocumentNode<Data, Variables>,
+  variables: Variables,
+): Promise<Data> {
+  const { data } = await apollo.query({ query, variables, fetchPolicy: 'no-cache' })
+  return data!
+}
+
+/** Brings what is on screen up to date. A query that fails shows its own error. */
+export async function refreshScreen(): Promise<void> {
+  await apollo.refetchQueries({ include: 'active' }).catch(() => {})
+}

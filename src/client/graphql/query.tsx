@@ -1,0 +1,35 @@
+import type { OperationVariables, TypedDocumentNode } from '@apollo/client'
+import { useQuery } from '@apollo/client/react'
+import type { ReactNode } from 'react'
+import { Button } from '#ui/button.tsx'
+import { Notice } from '#ui/notice.tsx'
+import { Skeleton } from '#ui/skeleton.tsx'
+import { t } from '#ui/text.ts'
+import { explain } from '../explain.ts'
+
+interface Props<Data, Variables> {
+  query: TypedDocumentNode<Data, Variables>
+  variables: NoInfer<Variables>
+  skeleton?: ReactNode
+  children: (data: Data) => ReactNode
+}
+
+/**
+ * Shows a query's data, with a skeleton before it and a retry on failure. What is cached shows at once and is then
+ * refreshed. If a refresh fails the data stays, and so does whatever was being typed beside it.
+ */
+export function Query<Data, Variables extends OperationVariables>({
+  query,
+  variables,
+  skeleton = <Skeleton />,
+  children,
+}: Props<Data, Variables>): ReactNode {
+  const { data, error, refetch } = useQuery(query, { variables, fetchPolicy: 'cache-and-network' })
+  if (data) return children(data as Data)
+  if (!error) return skeleton
+  return (
+    <Notice tone="danger" action={<Button onClick={() => void refetch().catch(() => {})}>{t`Try again`}</Button>}>
+      {explain(error)}
+    </Notice>
+  )
+}

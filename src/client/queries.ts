@@ -1,0 +1,107 @@
+import { graphql } from './graphql/graphql.ts'
+
+export const IndexedHeight = graphql(`
+  query IndexedHeight {
+    squidStatus {
+      height
+    }
+  }
+`)
+
+export const CurrentAccount = graphql(`
+  query CurrentAccount {
+    accountData {
+      id
+      email
+      joystreamAccount
+      membershipId
+    }
+  }
+`)
+
+export const MemberHandle = graphql(`
+  query MemberHandle($id: String!) {
+    membershipById(id: $id) {
+      id
+      handle
+    }
+  }
+`)
+
+export const Roles = graphql(`
+  query Roles($where: WorkerWhereInput) @governance {
+    workers(where: $where) {
+      id
+      runtimeId
+      isLead
+      roleAccount
+      group {
+        id
+      }
+    }
+  }
+`)
+
+export const Asset = graphql(`
+  fragment Asset on StorageDataObject {
+    id
+    isAccepted
+    resolvedUrls
+    storageBag {
+      id
+    }
+  }
+`)
+
+export const VideoSummary = graphql(
+  `
+    fragment VideoSummary on Video {
+      id
+      title
+      duration
+      createdAt
+      isCensored
+      thumbnailPhoto {
+        ...Asset
+      }
+      channel {
+        id
+        title
+        avatarPhoto {
+          ...Asset
+        }
+      }
+    }
+  `,
+  [Asset],
+)
+
+export const HidingReason = graphql(`
+  query HidingReason($where: VideoVisibilitySetByModeratorEventWhereInput) @governance {
+    events: videoVisibilitySetByModeratorEvents(where: $where, orderBy: [createdAt_DESC], limit: 1) {
+      id
+      rationale
+    }
+  }
+`)
+
+export const UploadTargets = graphql(`
+  query UploadTargets($where: StorageBucketWhereInput) {
+    storageBuckets(where: $where) {
+      id
+      operatorMetadata {
+        id
+        nodeEndpoint
+      }
+    }
+  }
+`)
+
+export const Acceptance = graphql(`
+  query Acceptance($id: String!) {
+    storageDataObjectById(id: $id) {
+      id
+      isAccepted
+    }
+  }
+`)

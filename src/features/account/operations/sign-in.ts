@@ -1,0 +1,17 @@
+import * as z from 'zod/mini'
+import { loadAccount } from '#client/account.ts'
+import type { Report } from '#client/transactions/run.ts'
+import { wallet } from '#client/workers.ts'
+import { t } from '#ui/text.ts'
+import { emailInput } from './email.ts'
+
+export const signInInput = z.object({
+  email: emailInput,
+  password: z.string().check(z.minLength(1, { error: () => t`Enter your password.` })),
+})
+
+export async function signIn(credentials: z.infer<typeof signInInput>, report: Report): Promise<void> {
+  report(t`Signing in…`)
+  await (await wallet.open()).signIn(credentials)
+  await loadAccount()
+}

@@ -1,0 +1,38 @@
+import * as Radix from '@radix-ui/react-dialog'
+import { X } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Button } from './button.tsx'
+import styles from './dialog.module.css'
+import { t } from './text.ts'
+
+interface Props {
+  title: string
+  description: string
+  trigger: ReactNode
+  open: boolean
+  onOpenChange: (open: boolean) => void
+  children: ReactNode
+}
+
+/** A click outside does not close it, because it usually holds something typed. */
+export function Dialog({ title, description, trigger, children, ...state }: Props): ReactNode {
+  return (
+    <Radix.Root {...state}>
+      <Radix.Trigger asChild>{trigger}</Radix.Trigger>
+      <Radix.Portal>
+        <Radix.Overlay className={styles.overlay}>
+          <Radix.Content className={styles.dialog} onInteractOutside={(event) => event.preventDefault()}>
+            <Radix.Title className={styles.title} dir="auto">
+              {title}
+            </Radix.Title>
+            <Radix.Description className={styles.description}>{description}</Radix.Description>
+            {children}
+            <Radix.Close asChild>
+              <Button variant="quiet" icon={X} aria-label={t`Close`} className={styles.close} />
+            </Radix.Close>
+          </Radix.Content>
+        </Radix.Overlay>
+      </Radix.Portal>
+    </Radix.Root>
+  )
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react'
+import { Link } from 'react-router'
+import styles from './list.module.css'
+
+export function List({ children }: { children: ReactNode }): ReactNode {
+  return <ul className={styles.list}>{children}</ul>
+}
+
+export function ListItem({ children }: { children: ReactNode }): ReactNode {
+  return <li className={styles.item}>{children}</li>
+}
+
+interface LinkItemProps {
+  to: string
+  title: string
+  leading?: ReactNode
+  trailing?: ReactNode
+  children?: ReactNode
+}
+
+/** An item that is a link as a whole. */
+export function LinkItem({ to, title, leading, trailing, children }: LinkItemProps): ReactNode {
+  return (
+    <li className={styles.linkItem}>
+      {leading}
+      <div className={styles.text}>
+        <h3 dir="auto">
+          <Link to={to}>{title}</Link>
+        </h3>
+        {children}
+      </div>
+      {trailing}
+    </li>
+  )
+}

@@ -1,0 +1,42 @@
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'vitest/config'
+
+/** `npm run dev` serves the app with hot reloading, on top of a network that `npm start` runs. */
+const NETWORK = 'http://localhost:3000'
+
+export default defineConfig(({ isSsrBuild }) => ({
+  plugins: [react()],
+  worker: { format: 'es' },
+  build: {
+    target: isSsrBuild ? 'node20' : 'es2022',
+    outDir: isSsrBuild ? 'dist/server' : 'dist/app',
+    copyPublicDir: !isSsrBuild,
+    // The chain worker is this large, and only those who write something load it.
+    chunkSizeWarningLimit: 1500,
+  },
+  server: {
+    proxy: {
+      '^/(config.json|gateway/)': { target: NETWORK, changeOrigin: false },
+      '^/chain$': { target: NETWORK, ws: true },
+    },
+  },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'node', include: ['{protocol,server,workers,conformance,scripts}/**/*.test.ts'] },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'app',
+          include: ['src/**/*.test.{ts,tsx}'],
+          environment: 'jsdom',
+          setupFiles: ['mocks/testing/setup.ts'],
+        },
+      },
+    ],
+  },
+}))
