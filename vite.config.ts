@@ -21,6 +21,7 @@ export default defineConfig(({ isSsrBuild }) => ({
     },
   },
   test: {
+    globalSetup: 'scripts/vitest-setup.js',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [

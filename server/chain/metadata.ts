@@ -12,8 +12,10 @@ import { defaultOf } from './runtime/storage.ts'
 import type { Spec } from './spec.ts'
 import { snakeCase, TypeRegistry } from './type-registry.ts'
 
+export const METADATA_VERSION = 14
+
 /** `meta`, then the format's version. */
-const PREAMBLE = Uint8Array.of(0x6d, 0x65, 0x74, 0x61, 14)
+const PREAMBLE = Uint8Array.of(0x6d, 0x65, 0x74, 0x61, METADATA_VERSION)
 
 const CONSTANT_NAMES: Record<string, string> = { ss58Prefix: 'SS58Prefix', batchedCallsLimit: 'batched_calls_limit' }
 

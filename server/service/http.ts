@@ -1,9 +1,4 @@
-import Fastify, {
-  type FastifyBaseLogger,
-  type FastifyInstance,
-  type FastifyRequest,
-  type FastifyServerOptions,
-} from 'fastify'
+import Fastify, { type FastifyInstance, type FastifyRequest, type FastifyServerOptions } from 'fastify'
 import { z } from 'zod'
 import { parseId } from '#protocol/ids.ts'
 import { HttpError } from './errors.ts'
@@ -11,7 +6,7 @@ import type { Service } from './listen.ts'
 import type { Logger } from './log.ts'
 
 export const createApp = (log: Logger, options: FastifyServerOptions = {}): FastifyInstance =>
-  Fastify({ loggerInstance: log as FastifyBaseLogger, disableRequestLogging: true, ...options })
+  Fastify({ loggerInstance: log, ...options })
 
 export async function toService(app: FastifyInstance): Promise<Service> {
   await app.ready()

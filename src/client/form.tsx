@@ -10,15 +10,13 @@ import { chain, wallet, warmUp } from './workers.ts'
 
 /** A field of free text. An `isNeeded` one may not be blank. */
 export const textInput = (maxLength: number, { isNeeded = true } = {}) =>
-  z
-    .string()
-    .check(
-      z.trim(),
-      z.minLength(isNeeded ? 1 : 0, { error: () => t`This cannot be empty.` }),
-      z.maxLength(maxLength, {
-        error: ({ input }) => t`Use at most ${maxLength} characters; this has ${(input as string).length}.`,
-      }),
-    )
+  z.string().check(
+    z.trim(),
+    z.minLength(isNeeded ? 1 : 0, { error: () => t`This cannot be empty.` }),
+    z.maxLength(maxLength, {
+      error: ({ input }) => t`Use at most ${maxLength} characters; this has ${(input as string).length}.`,
+    }),
+  )
 
 /** Wires a field to its name in the schema. */
 export type Bind<Input> = (name: keyof Input & string) => { name: string; error?: string; readOnly: boolean }

@@ -111,7 +111,7 @@ export const system = pallet({
       // Core, Metadata, AccountNonceApi and TransactionPaymentApi: the 64-bit BLAKE2b of each name, and its version.
       apis: [
         ['0xdf6acb689907609b', 4],
-        ['0x37e397fc7c91f5e4', 1],
+        ['0x37e397fc7c91f5e4', 2],
         ['0xbc9d89904f5b923f', 1],
         ['0x37c8bb1350a9a2a8', 3],
       ],

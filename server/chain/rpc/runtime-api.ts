@@ -2,8 +2,9 @@
 import { byteLength, fromHex, toHex, type Hex } from '#protocol/bytes.ts'
 import { codecOf, decode } from '#protocol/chain/codec.ts'
 import { dispatchClass, system, weight } from '#protocol/chain/pallets/system.ts'
-import { account, bytes, option, struct, u32, u128, type Type } from '#protocol/scale/types.ts'
+import { account, bytes, option, struct, u32, u128, vec, type Type } from '#protocol/scale/types.ts'
 import { dispatchInfo, feeOf, feeParts, weightOf, type Fee } from '../fees.ts'
+import { METADATA_VERSION } from '../metadata.ts'
 import { RpcError } from '../refusals.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import type { Spec } from '../spec.ts'
@@ -31,6 +32,10 @@ export function callRuntime(rt: Runtime, spec: Spec & { metadata: Hex }, name: s
       return encoded(system.constants.version.type, rt.constants.system.version)
     case 'Metadata_metadata':
       return encoded(bytes, spec.metadata)
+    case 'Metadata_metadata_versions':
+      return encoded(vec(u32), [METADATA_VERSION])
+    case 'Metadata_metadata_at_version':
+      return encoded(option(bytes), input === encoded(u32, METADATA_VERSION) ? spec.metadata : null)
     case 'AccountNonceApi_account_nonce': {
       if (byteLength(input) !== 32) throw new RpcError(-32602, 'Invalid params', 'Expected a 32-byte account')
       return encoded(u32, rt.db.system.account(decode(codecOf(account), fromHex(input))).get().nonce)

@@ -65,7 +65,7 @@ export async function upsert<N extends EntityName>(
   await untyped(db)
     .insertInto(entity as string)
     .values({ ...changes, id: String(id) })
-    .onConflict((conflict) => conflict.column('id').doUpdateSet(changes as object))
+    .onConflict((conflict) => conflict.column('id').doUpdateSet(changes))
     .execute()
 }
 

@@ -25,7 +25,7 @@ export function Query<Data, Variables extends OperationVariables>({
   children,
 }: Props<Data, Variables>): ReactNode {
   const { data, error, refetch } = useQuery(query, { variables, fetchPolicy: 'cache-and-network' })
-  if (data) return children(data as Data)
+  if (data) return children(data)
   if (!error) return skeleton
   return (
     <Notice tone="danger" action={<Button onClick={() => void refetch().catch(() => {})}>{t`Try again`}</Button>}>

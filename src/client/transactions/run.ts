@@ -2,9 +2,10 @@ import { proxy } from 'comlink'
 import type { Receipt } from '#protocol/chain/sender.ts'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
-import type { Chain, Sign } from '#workers/chain/types.ts'
+import type { Chain } from '#workers/chain/types.ts'
 import { refreshScreen } from '../graphql/apollo.ts'
 import { currentMember, type Member } from '../session.ts'
+import { sign } from '../signer.ts'
 import { chain, wallet, warmUp } from '../workers.ts'
 import { ensureAffordable, type Transaction } from './cost.ts'
 import { waitForIndex } from './wait-for-index.ts'
@@ -20,8 +21,6 @@ export interface Sender {
 
 /** How long a form waits for the index, and how long the app then goes on looking without it. */
 const [PATIENCE_MS, HOPE_MS] = [20_000, 30 * 60_000]
-
-const sign: Sign = async (payload) => (await wallet.open()).signTransaction(payload)
 
 async function showWhenIndexed(block: number): Promise<void> {
   if (await waitForIndex(block, PATIENCE_MS)) return refreshScreen()

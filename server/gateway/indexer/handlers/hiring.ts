@@ -41,14 +41,12 @@ async function addAnswers(db: Database, applicationId: string, openingId: string
     .where('openingMetadataId', '=', openingId)
     .orderBy('index')
     .execute()
-  const rows = answers
-    .slice(0, questions.length)
-    .map((answer, index) => ({
-      id: `${applicationId}-${index}`,
-      applicationId,
-      questionId: questions[index]!.id,
-      answer,
-    }))
+  const rows = answers.slice(0, questions.length).map((answer, index) => ({
+    id: `${applicationId}-${index}`,
+    applicationId,
+    questionId: questions[index]!.id,
+    answer,
+  }))
   await insert(db, 'ApplicationFormQuestionAnswer', rows)
 }
 

@@ -23,14 +23,12 @@ export const signUpInput = z.object({
       z.minLength(9, { error: () => t`Use at least 9 characters.` }),
       z.maxLength(64, { error: () => t`Use at most 64 characters.` }),
     ),
-  handle: z
-    .string()
-    .check(
-      z.trim(),
-      z.regex(/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]{1,39}$/u, {
-        error: () => t`Use 2 to 40 letters, digits, dots, dashes or underscores, without spaces.`,
-      }),
-    ),
+  handle: z.string().check(
+    z.trim(),
+    z.regex(/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]{1,39}$/u, {
+      error: () => t`Use 2 to 40 letters, digits, dots, dashes or underscores, without spaces.`,
+    }),
+  ),
 })
 
 async function membershipOf(address: Address): Promise<{ id: string; handle: string }> {

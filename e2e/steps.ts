@@ -1,0 +1,85 @@
+/** What people do, in the words of the screens. */
+import { fileURLToPath } from 'node:url'
+import { expect, type Page } from '@playwright/test'
+
+export const CLIP = fileURLToPath(new URL('../mocks/demo/media/tide.webm', import.meta.url))
+
+export const DEMO = Object.fromEntries(
+  ['member', 'curator', 'content-lead', 'forum-lead'].map((name) => [
+    name,
+    { email: `${name}@demo.test`, password: 'Demo-Pass-1' },
+  ]),
+)
+
+export const newcomer = (handle: string) => ({ handle, email: `${handle}@example.test`, password: 'Correct-Horse-9!' })
+
+export const accountMenu = (page: Page, handle = '') => page.getByRole('button', { name: `Account: ${handle}` })
+
+export async function fillCredentials(page: Page, { email, password }) {
+  await page.getByLabel('E-mail').fill(email)
+  await page.getByLabel('Password', { exact: true }).fill(password)
+}
+
+export async function submitSignUp(page: Page, person) {
+  await page.goto('/signup')
+  await fillCredentials(page, person)
+  await page.getByLabel('Handle').fill(person.handle)
+  await page.getByRole('button', { name: 'Create account' }).click()
+}
+
+export async function signUp(page: Page, person) {
+  await submitSignUp(page, person)
+  await expect(accountMenu(page, person.handle)).toBeVisible({ timeout: 60_000 })
+}
+
+export async function submitSignIn(page: Page, person) {
+  await page.goto('/signin')
+  await fillCredentials(page, person)
+  await page.getByRole('button', { name: 'Sign in', exact: true }).click()
+}
+
+export async function signIn(page: Page, person) {
+  await submitSignIn(page, person)
+  await expect(accountMenu(page)).toBeVisible()
+}
+
+export async function createChannel(page: Page, name: string) {
+  await page.goto('/studio')
+  await page.getByLabel('Channel name').fill(name)
+  await page.getByRole('button', { name: 'Create channel' }).click()
+  await expect(page.getByRole('link', { name })).toBeVisible({ timeout: 60_000 })
+}
+
+export async function submitVideo(page: Page, title: string) {
+  await page.goto('/studio/upload')
+  await page.getByLabel('Choose a video file').setInputFiles(CLIP)
+  await page.getByLabel('Title').fill(title)
+  await page.getByRole('button', { name: 'Publish' }).click()
+}
+
+export async function publish(page: Page, title: string) {
+  await submitVideo(page, title)
+  await page.getByRole('link', { name: 'Watch it' }).click({ timeout: 120_000 })
+  await expect(page.getByRole('heading', { level: 1, name: title })).toBeVisible()
+}
+
+export async function comment(page: Page, text: string) {
+  await page.getByLabel('Add a comment').fill(text)
+  await page.getByRole('button', { name: 'Comment', exact: true }).click()
+  await expect(page.getByRole('listitem').filter({ hasText: text })).toBeVisible({ timeout: 60_000 })
+}
+
+export const playedSeconds = (page: Page) =>
+  page.locator('video').evaluate((video: HTMLVideoElement) => video.currentTime)
+
+/** A browser may refuse to start playing by itself, and then the viewer presses play. */
+export async function expectToPlay(page: Page) {
+  const video = page.locator('video')
+  await expect.poll(() => video.evaluate((element: HTMLVideoElement) => element.readyState)).toBeGreaterThanOrEqual(3)
+  if (await video.evaluate((element: HTMLVideoElement) => element.paused))
+    await page.locator('media-play-button').click()
+  await expect.poll(() => playedSeconds(page)).toBeGreaterThan(0.3)
+  expect(await video.evaluate((element: HTMLVideoElement) => element.currentSrc)).toContain(
+    '/distributor/api/v1/assets/',
+  )
+}

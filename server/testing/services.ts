@@ -1,0 +1,63 @@
+/** Real services in the test's own process, each at a loopback address. */
+import { afterAll } from 'vitest'
+import { JOY } from '#protocol/joy.ts'
+import { developmentGenesis } from '#server/chain/presets.ts'
+import { createChainService, type ChainOptions } from '#server/chain/service.ts'
+import { openDatabase } from '#server/gateway/db/open.ts'
+import { createGateway } from '#server/gateway/service.ts'
+import { DEFAULT_SETTINGS, type GatewaySettings } from '#server/gateway/settings.ts'
+import { connectChain } from '#server/service/chain.ts'
+import { waitForIndex } from '#server/service/graphql.ts'
+import { keyFromUri } from '#server/service/keys.ts'
+import { Lifetime } from '#server/service/lifetime.ts'
+import { listen, type Service } from '#server/service/listen.ts'
+import { scratchFolder } from './cli.ts'
+
+/** All that these helpers start is closed when the test file ends. */
+const lifetime = new Lifetime()
+afterAll(() => lifetime.close())
+
+export async function serve(service: Service) {
+  const listener = lifetime.own(await listen('127.0.0.1', 0))
+  listener.mount('', lifetime.own(service))
+  return listener.origin
+}
+
+/** `//Alice` is member 0 and leads every group. She, `//Bob` and the other well-known keys are rich. */
+export async function startChain(options: Partial<ChainOptions> = {}) {
+  const service = await createChainService({
+    folder: scratchFolder(),
+    genesis: developmentGenesis(),
+    rhythm: 'instant',
+    devRpc: true,
+    ...options,
+  })
+  const url = (await serve(service)).replace('http', 'ws')
+  return { ...lifetime.own(await connectChain(url)), url }
+}
+
+export type TestChain = Awaited<ReturnType<typeof startChain>>
+
+/** A gateway on a database in memory. `//Ferdie` is its faucet. */
+export async function startGateway(chain: TestChain, settings: Partial<GatewaySettings> = {}) {
+  const db = await openDatabase()
+  lifetime.own({ close: () => db.destroy() })
+  const generous = { ...DEFAULT_SETTINGS, rateLimits: false, faucetCredit: 1000n * JOY, ...settings }
+  const url = await serve(await createGateway({ db, chain, settings: generous, faucetKey: keyFromUri('//Ferdie') }))
+  return {
+    url,
+    db,
+    /** Waits until the index has every block so far. */
+    caughtUp: async () => waitForIndex(`${url}/graphql`, (await chain.finalised()).number),
+    async query(query: string, variables = {}, headers = {}) {
+      const response = await fetch(`${url}/graphql`, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json', ...headers },
+        body: JSON.stringify({ query, variables }),
+      })
+      return response.json()
+    },
+  }
+}
+
+export type TestGateway = Awaited<ReturnType<typeof startGateway>>
