@@ -1,5 +1,5 @@
 import * as Menu from '@radix-ui/react-dropdown-menu'
-import { LogOut, Upload, UserRound } from 'lucide-react'
+import { LogOut, Settings, Upload, UserRound } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import { signOut } from '#client/account.ts'
@@ -29,6 +29,12 @@ export default function AccountMenu({ member }: { member: Member }): ReactNode {
           <Link to="/studio/upload">
             <Upload size={18} />
             {t`Upload a video`}
+          </Link>
+        </Menu.Item>
+        <Menu.Item asChild>
+          <Link to="/settings">
+            <Settings size={18} />
+            {t`Settings`}
           </Link>
         </Menu.Item>
         <Menu.Item onSelect={() => void signOut().catch((error: unknown) => showToast(explain(error), 'danger'))}>

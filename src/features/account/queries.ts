@@ -1,5 +1,4 @@
 import { graphql } from '#client/graphql/graphql.ts'
-import { Asset } from '#client/queries.ts'
 
 export const FindMember = graphql(`
   query FindMember($where: MembershipWhereInput) {
@@ -9,29 +8,3 @@ export const FindMember = graphql(`
     }
   }
 `)
-
-export const Profile = graphql(
-  `
-    query Profile($where: MembershipWhereInput) {
-      memberships(where: $where, limit: 1) {
-        id
-        handle
-        createdAt
-        metadata {
-          id
-          name
-          about
-        }
-        channels(where: { isPublic_eq: true }, orderBy: [createdAt_ASC], limit: 50) {
-          id
-          title
-          description
-          avatarPhoto {
-            ...Asset
-          }
-        }
-      }
-    }
-  `,
-  [Asset],
-)

@@ -12,7 +12,7 @@ import { NotFound } from '#ui/not-found.tsx'
 import { Page } from '#ui/page.tsx'
 import { ProfileHeader } from '#ui/profile-header.tsx'
 import { t } from '#ui/text.ts'
-import { VideoGrid } from '../parts/video-grid.tsx'
+import { VideoGrid } from '#client/videos/video-grid.tsx'
 import { ChannelDetails } from '../queries.ts'
 
 export default function ChannelPage(): ReactNode {

@@ -7,8 +7,9 @@ import { Chips } from '#ui/chips.tsx'
 import { Empty } from '#ui/empty.tsx'
 import { Page } from '#ui/page.tsx'
 import { t } from '#ui/text.ts'
-import { VideoGrid } from '../parts/video-grid.tsx'
-import { CategoriesInUse, LISTED } from '../queries.ts'
+import { LISTED } from '#client/videos/queries.ts'
+import { VideoGrid } from '#client/videos/video-grid.tsx'
+import { CategoriesInUse } from '../queries.ts'
 
 export default function HomePage(): ReactNode {
   const category = useSearchParams()[0].get('category')

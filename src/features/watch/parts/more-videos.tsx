@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
 import { Query } from '#client/graphql/query.tsx'
-import { VideoCard } from '#client/video-card.tsx'
+import { LISTED, Videos } from '#client/videos/queries.ts'
+import { VideoCard } from '#client/videos/video-card.tsx'
 import { Muted, Section } from '#ui/layout.tsx'
 import { Skeleton } from '#ui/skeleton.tsx'
 import { t } from '#ui/text.ts'
-import { LISTED, Videos } from '../queries.ts'
 
 const COUNT = 8
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
-import { Query } from '#client/graphql/query.tsx'
-import { VideoCard } from '#client/video-card.tsx'
+import { Query } from '../graphql/query.tsx'
+import { VideoCard } from './video-card.tsx'
 import { MediaGrid } from '#ui/media-card.tsx'
 import { Paged, usePaging } from '#ui/pager.tsx'
 import { Skeleton } from '#ui/skeleton.tsx'
 import { t } from '#ui/text.ts'
-import { LISTED, Videos, type VideoFilter } from '../queries.ts'
+import { LISTED, Videos, type VideoFilter } from './queries.ts'
 
 /** Public videos that match the filter, newest first. */
 export function VideoGrid({ filter, empty }: { filter: VideoFilter; empty: ReactNode }): ReactNode {

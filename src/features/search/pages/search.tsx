@@ -4,7 +4,7 @@ import { useSearchParams } from 'react-router'
 import { Empty } from '#ui/empty.tsx'
 import { Page } from '#ui/page.tsx'
 import { t } from '#ui/text.ts'
-import { VideoGrid } from '../parts/video-grid.tsx'
+import { VideoGrid } from '#client/videos/video-grid.tsx'
 
 const MAX_WORDS = 8
 

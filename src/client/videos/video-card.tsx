@@ -4,10 +4,10 @@ import { Avatar } from '#ui/avatar.tsx'
 import { Meta } from '#ui/layout.tsx'
 import { MediaCard } from '#ui/media-card.tsx'
 import { Time } from '#ui/time.tsx'
-import { urlsOf } from './assets.ts'
-import type { ResultOf } from './graphql/graphql.ts'
-import type { VideoSummary } from './queries.ts'
-import { titleOf } from './title.ts'
+import { urlsOf } from '../assets.ts'
+import type { ResultOf } from '../graphql/graphql.ts'
+import type { VideoSummary } from '../queries.ts'
+import { titleOf } from '../title.ts'
 
 export type Video = ResultOf<typeof VideoSummary>
 

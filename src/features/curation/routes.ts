@@ -1,0 +1,5 @@
+import type { Pages } from '#client/pages.ts'
+
+export const curationPages: Pages = {
+  '/curation': () => import('./pages/curation.tsx'),
+}

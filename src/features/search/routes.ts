@@ -1,0 +1,5 @@
+import type { Pages } from '#client/pages.ts'
+
+export const searchPages: Pages = {
+  '/search': () => import('./pages/search.tsx'),
+}
