@@ -2,8 +2,7 @@ import { test as base, expect, type Page } from '@playwright/test'
 import { launchUntilReady, scratchFolder } from '#server/testing/cli.ts'
 
 /** The production build on the real services, in a data folder of its own. */
-export async function startNetwork(...flags: string[]) {
-  const folder = scratchFolder()
+export async function startNetwork(flags: string[] = [], folder = scratchFolder()) {
   const start = () => launchUntilReady(['start', '--port', '0', '--data', folder, ...flags])
   const network = {
     folder,
@@ -27,7 +26,8 @@ export const test = base.extend<
 >({
   network: [
     async ({ browserName: _ }, use) => {
-      const network = await startNetwork()
+      // A folder that is kept between runs saves creating the demo each time.
+      const network = await startNetwork([], process.env.E2E_DATA)
       await use(network)
       await network.stop()
     },

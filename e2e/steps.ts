@@ -11,6 +11,9 @@ export const DEMO = Object.fromEntries(
   ]),
 )
 
+/** A name that no other test, and no earlier run, has used. */
+export const unique = (name: string) => `${name}_${Math.random().toString(36).slice(2, 8)}`
+
 export const newcomer = (handle: string) => ({ handle, email: `${handle}@example.test`, password: 'Correct-Horse-9!' })
 
 export const accountMenu = (page: Page, handle = '') => page.getByRole('button', { name: `Account: ${handle}` })

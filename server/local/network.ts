@@ -59,6 +59,7 @@ export async function startNetwork(
     governanceApi: '/gateway/graphql',
     authApi: '/gateway/api/v1',
     faucetUrl: '/gateway/faucet/register',
+    gatewayFeatures: true,
     ...(manifest.hasDemo && { demoAccounts: DEMO_SIGN_INS }),
   }
 
