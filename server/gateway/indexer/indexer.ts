@@ -13,17 +13,18 @@ import { storageHandlers } from './handlers/storage.ts'
 import { videoHandlers } from './handlers/videos.ts'
 import { workerHandlers } from './handlers/workers.ts'
 
-const handlers: Handlers = {
-  ...memberHandlers,
-  ...channelHandlers,
-  ...videoHandlers,
-  ...remarkHandlers,
-  ...storageHandlers,
-  ...distributionHandlers,
-  ...forumHandlers,
-  ...hiringHandlers,
-  ...workerHandlers,
-}
+/** Each area has at most one handler for an event. Where several areas read the same event, they do so in this order. */
+const AREAS: Handlers[] = [
+  memberHandlers,
+  channelHandlers,
+  videoHandlers,
+  remarkHandlers,
+  storageHandlers,
+  distributionHandlers,
+  forumHandlers,
+  hiringHandlers,
+  workerHandlers,
+]
 
 const RETRY_MS = 2000
 
@@ -37,13 +38,13 @@ export interface BlockData {
 export async function applyBlock(database: Database, { number, time, events }: BlockData): Promise<void> {
   await database.transaction().execute(async (db) => {
     for (const { name, data, index } of events)
-      await handlers[name]?.({ db, block: number, time, index }, data as never)
+      for (const handlers of AREAS) await handlers[name]?.({ db, block: number, time, index }, data as never)
     await db.updateTable('indexState').set({ height: number }).execute()
   })
 }
 
 async function fetchBlock(chain: ChainReader, { number, hash }: BlockRef): Promise<BlockData> {
-  const events = (await chain.eventsAt(hash)).filter(({ name }) => name in handlers)
+  const events = (await chain.eventsAt(hash)).filter(({ name }) => AREAS.some((handlers) => name in handlers))
   return { number, events, time: events.length ? await chain.timeAt(hash) : new Date(0) }
 }
 
