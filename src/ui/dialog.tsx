@@ -8,7 +8,8 @@ import { t } from './text.ts'
 interface Props {
   title: string
   description: string
-  trigger: ReactNode
+  /** Absent where something other than a button opens it. */
+  trigger?: ReactNode
   open: boolean
   onOpenChange: (open: boolean) => void
   children: ReactNode
@@ -18,7 +19,7 @@ interface Props {
 export function Dialog({ title, description, trigger, children, ...state }: Props): ReactNode {
   return (
     <Radix.Root {...state}>
-      <Radix.Trigger asChild>{trigger}</Radix.Trigger>
+      {trigger && <Radix.Trigger asChild>{trigger}</Radix.Trigger>}
       <Radix.Portal>
         <Radix.Overlay className={styles.overlay}>
           <Radix.Content className={styles.dialog} onInteractOutside={(event) => event.preventDefault()}>
