@@ -18,6 +18,22 @@ export interface SessionArtifacts {
 export type AuthAction =
   | { action: 'login' }
   | { action: 'createAccount'; email: string; memberId: string; encryptionArtifacts?: EncryptionArtifacts }
+  /** Signed by the key that the account is to have. Without `newArtifacts` it has no password afterwards. */
+  | { action: 'changeAccount'; gatewayAccountId: string; newArtifacts?: EncryptionArtifacts }
+  /** These two are Tributary's own. A password's key depends on the e-mail, so its artifacts change with it. */
+  | { action: 'changeEmail'; gatewayAccountId: string; email: string; newArtifacts?: EncryptionArtifacts }
+  | { action: 'deleteAccount'; gatewayAccountId: string }
+
+/** A row of `GET /sessions`. Times are ISO 8601. */
+export interface SessionSummary {
+  /** Names the session to `/end-session`, and cannot sign anyone in. */
+  id: string
+  isCurrent: boolean
+  browser: string | null
+  system: string | null
+  startedAt: string
+  lastUsedAt: string
+}
 
 export type AuthPayload = AuthAction & { joystreamAccountId: Address; gatewayName: string; timestamp: number }
 
@@ -49,6 +65,10 @@ export const AUTH_MESSAGES = {
   invalidCredentials: 'Invalid credentials',
   invalidSignature: 'Payload signature is invalid.',
   emailTaken: 'Account with the provided e-mail address already exists.',
+  memberTaken: 'Account with the provided member id already exists.',
+  addressTaken: 'Account with the provided joystream account address already exists.',
+  emailConfirmed: 'Email already confirmed',
+  tokenNotFound: 'Token not found',
   memberNotFound: 'Membership not found by id',
   noCookie: "cookie 'session_id' required",
 }

@@ -9,6 +9,8 @@ export interface AppConfig {
   authApi: string
   /** Ends in `/register`. Without one, nobody can sign up. */
   faucetUrl?: string
+  /** Present where the faucet wants a `captchaToken`. The script has hCaptcha's interface. */
+  captcha?: { siteKey: string; scriptUrl: string }
   /** True where the APIs are a Tributary gateway's. Without it the app asks only what Orion and the query node answer. */
   gatewayFeatures?: boolean
   /** Sign-ins to offer on the sign-in page. Only a local network with the demo community has any. */
