@@ -91,7 +91,12 @@ export default defineConfig(
           selector: 'JSXText[value=/[A-Za-z]/]',
           message: 'Write interface text as t`…`, so that it can be translated.',
         },
+        {
+          selector: 'CallExpression[callee.name="graphql"]',
+          message: 'Operations stand in a file named …queries.ts, where the conformance check finds them.',
+        },
       ],
     },
   },
+  { files: ['src/**/*queries.ts'], rules: { 'no-restricted-syntax': 'off' } },
 )

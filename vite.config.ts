@@ -21,6 +21,8 @@ export default defineConfig(({ isSsrBuild }) => ({
     },
   },
   test: {
+    // Node gives other packages this build of graphql, and a schema works only with the build that made it.
+    alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }],
     globalSetup: 'scripts/vitest-setup.js',
     testTimeout: 60_000,
     hookTimeout: 120_000,

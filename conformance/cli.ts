@@ -1,0 +1,34 @@
+/** `npm run conformance -- DIR` holds Tributary against the interface files of Joystream's own projects. */
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { checkChainDescription } from './chain-description.ts'
+import { checkOperations } from './operations.ts'
+
+/** Each check is given the path of its file, and returns what differs. */
+const CHECKS: [file: string, what: string, check: (path: string) => string[] | Promise<string[]>][] = [
+  ['chain-metadata.json', 'Our description of the runtime', checkChainDescription],
+  ['orion.graphql', 'The app’s content operations', (path) => checkOperations('content', path)],
+  ['query-node.graphql', 'The app’s governance operations', (path) => checkOperations('governance', path)],
+]
+
+function refuse(reason: string): never {
+  console.error(reason)
+  process.exit(2)
+}
+
+const argument = process.argv[2] ?? refuse('Usage: npm run conformance -- DIR')
+// npm runs a script in the project's folder, wherever it was called from.
+const folder = resolve(process.env.INIT_CWD ?? '', argument)
+const missing = CHECKS.map(([file]) => file).filter((file) => !existsSync(resolve(folder, file)))
+if (missing.length) refuse(`${folder} lacks ${[...new Set(missing)].join(', ')}.`)
+
+let failed = false
+for (const [file, what, check] of CHECKS) {
+  const differences = await Promise.resolve(resolve(folder, file))
+    .then(check)
+    .catch((error: Error) => [`It could not be checked: ${error.message}`])
+  console.log(`${differences.length ? '✗' : '✓'} ${what}, against ${file}`)
+  for (const difference of differences) console.log(`    ${difference}`)
+  failed ||= differences.length > 0
+}
+process.exit(failed ? 1 : 0)
