@@ -26,6 +26,8 @@ function columnDefinition(column: string, field: Field): RawBuilder<unknown> {
 }
 
 function indexOf(table: RawBuilder<unknown>, column: string, field: Field, isDated: boolean): RawBuilder<unknown>[] {
+  if (field.kind === 'one' && field.sortedBy)
+    return [sql`create index on ${table} (${sql.id(column)}, ${sql.id(field.sortedBy)}, seq)`]
   if (field.kind === 'one')
     return [sql`create index on ${table} (${sql.id(column)}, ${sql.raw(isDated ? 'created_at,' : '')} seq)`]
   if (field.kind !== 'scalar' || !field.indexed) return []

@@ -19,9 +19,15 @@ export type Field = Common &
     | { kind: 'enum'; name: string; values: readonly string[] }
     | { kind: 'union'; name: string; variants: Record<string, Record<string, ScalarName>> }
     /** Stored as `<field>Id`, unless the two entities share their id. */
-    | { kind: 'one'; entity: string; sharesId?: boolean }
-    | { kind: 'many'; entity: string; inverse: string }
+    | { kind: 'one'; entity: string; sharesId?: boolean; sortedBy?: string }
+    | { kind: 'many'; entity: string; inverse: string; through?: Through }
   )
+
+/** The entity whose rows link many to many. Its field `to` leads to the far side; `inverse` then names its other one. */
+export interface Through {
+  entity: string
+  to: string
+}
 
 export interface Entity {
   doc: string
@@ -62,6 +68,12 @@ export const status = <const P extends string, const S extends string>(name: str
 export const one = (entity: string) => ({ kind: 'one', entity }) as const
 export const sameId = (entity: string) => ({ kind: 'one', entity, sharesId: true }) as const
 export const many = (entity: string, inverse: string) => ({ kind: 'many', entity, inverse }) as const
+
+export const linked = (entity: string, link: string, from: string, to: string) =>
+  ({ kind: 'many', entity, inverse: from, through: { entity: link, to } }) as const
+
+/** For a relation whose rows are read in the order of that column, and not of their age. */
+export const sortedBy = <const F extends Field>(column: string, field: F) => ({ ...field, sortedBy: column })
 
 export const content = <const F extends Entity['fields']>(doc: string, fields: F) =>
   ({ doc, api: 'content', fields }) as const

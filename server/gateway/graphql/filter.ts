@@ -1,7 +1,7 @@
 /** Turns `where` and `orderBy` into SQL. Names come from the validated schema; values go in as parameters. */
 import { sql, type RawBuilder } from 'kysely'
 import type { EntityName } from '../entities/entities.ts'
-import { columnOf } from '../entities/entity.ts'
+import { columnOf, type Field } from '../entities/entity.ts'
 import { fieldOf, targetOf } from './fields.ts'
 import { badInput, QUERY_LIMITS } from './limits.ts'
 import { EQUALITY, OPERATORS } from './operators.ts'
@@ -21,13 +21,23 @@ function splitKey(key: string): [name: string, suffix: string] {
   return [name, suffix.join('_')]
 }
 
+export type ManyField = Field & { kind: 'many' }
+
+/** Whether the row under the alias `row` is in that list of the parent. */
+export function isListed({ inverse, through }: ManyField, row: string, parentId: RawBuilder<unknown>): Condition {
+  if (!through) return sql`${sql.id(row, `${inverse}Id`)} = ${parentId}`
+  return sql`${sql.id(row, 'id')} in (select ${sql.id('link', `${through.to}Id`)} from ${sql.table(through.entity)} link where ${sql.id('link', `${inverse}Id`)} = ${parentId})`
+}
+
 /** The rows that a relation leads to and the viewer may see, as the `from … where …` of a subquery. */
 function related({ viewer, entity, row }: Scope, name: string): { from: RawBuilder<unknown>; scope: Scope } {
   const field = fieldOf(entity, name)
   if (field.kind !== 'one' && field.kind !== 'many') throw new Error(`${entity}.${name} is not a relation`)
   const scope = { viewer, entity: targetOf(field), row: `${row}r` }
-  const [inner, outer] = field.kind === 'one' ? ['id', columnOf(name, field)!] : [`${field.inverse}Id`, 'id']
-  const link = sql`${sql.id(scope.row, inner)} = ${sql.id(row, outer)}`
+  const link =
+    field.kind === 'one'
+      ? sql`${sql.id(scope.row, 'id')} = ${sql.id(row, columnOf(name, field)!)}`
+      : isListed(field, scope.row, sql.id(row, 'id'))
   return {
     scope,
     from: sql`from ${sql.table(scope.entity)} ${sql.id(scope.row)} where ${link} and ${visibleTo(viewer, scope.entity, scope.row)}`,

@@ -2,7 +2,8 @@ import DataLoader from 'dataloader'
 import { sql, type RawBuilder } from 'kysely'
 import type { Database } from '../db/tables.ts'
 import type { EntityName } from '../entities/entities.ts'
-import { orderSql, whereSql, type Where } from './filter.ts'
+import { targetOf } from './fields.ts'
+import { isListed, orderSql, whereSql, type ManyField, type Where } from './filter.ts'
 import { badInput, QUERY_LIMITS } from './limits.ts'
 import type { Condition, Viewer } from './visibility.ts'
 
@@ -50,16 +51,16 @@ export class Reader {
     })
   }
 
-  /** The rows whose `column` holds the parent's id. The limit and offset apply to each parent. */
-  async children(entity: EntityName, column: string, parentId: string, args: ListArgs): Promise<Row[]> {
-    const rows = await this.batched(JSON.stringify([entity, column, args]), parentId, async (ids) => {
-      const page = this.#select(entity, args, sql`${sql.id('t', column)} = parent.id`)
+  /** The rows in one of the parent's lists. The limit and offset apply to each parent. */
+  async children(field: ManyField, parentId: string, args: ListArgs): Promise<Row[]> {
+    const rows = await this.batched(JSON.stringify([field, args]), parentId, async (ids) => {
+      const page = this.#select(targetOf(field), args, isListed(field, 't', sql`parent.id`))
       // One row over the budget is enough to refuse the request.
       const all = await this.#run(
-        sql`select page.* from unnest(${ids}::text[]) parent (id), lateral (${page}) page limit ${Math.max(this.#rowsLeft + 1, 0)}`,
+        sql`select page.*, parent.id as listed_by from unnest(${ids}::text[]) parent (id), lateral (${page}) page limit ${Math.max(this.#rowsLeft + 1, 0)}`,
       )
       const byParent = new Map(ids.map((id) => [id, [] as Row[]]))
-      for (const row of all) byParent.get(row[column] as string)!.push(row)
+      for (const row of all) byParent.get(row.listedBy as string)!.push(row)
       return [...byParent.values()]
     })
     return this.#counted(rows)

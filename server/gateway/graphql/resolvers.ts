@@ -74,9 +74,7 @@ const queriesOf = (entity: EntityName): [string, Resolver][] => [
 
 function relationOf(name: string, field: Field): [string, Resolver][] {
   if (field.kind === 'many') {
-    return [
-      [name, (row, args: ListArgs, { reader }) => reader.children(targetOf(field), `${field.inverse}Id`, row.id, args)],
-    ]
+    return [[name, (row, args: ListArgs, { reader }) => reader.children(field, row.id, args)]]
   }
   if (field.kind !== 'one') return []
   const column = columnOf(name, field)!

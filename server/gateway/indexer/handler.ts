@@ -1,3 +1,4 @@
+import type { Hex } from '#protocol/bytes.ts'
 import { GROUPS, type Group } from '#protocol/chain/pallets/working-group.ts'
 import type { EventData, EventName } from '#protocol/chain/runtime.ts'
 import type { Database } from '../db/tables.ts'
@@ -9,6 +10,8 @@ export interface EventContext {
   time: Date
   /** The event's position in its block. */
   index: number
+  /** The block's transactions. Only for the events that need them, which `indexer.ts` lists. */
+  extrinsics?: Hex[]
 }
 
 /** One handler per event. A handler must cope with any metadata, and with rows that are missing. */

@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import type { Hex } from '#protocol/bytes.ts'
 import type { BlockEvent, BlockRef, ChainReader } from '#protocol/chain/reader.ts'
+import type { EventName } from '#protocol/chain/runtime.ts'
 import type { Logger } from '#server/service/log.ts'
 import type { Database } from '../db/tables.ts'
 import type { Handlers } from './handler.ts'
@@ -26,26 +28,34 @@ const AREAS: Handlers[] = [
   workerHandlers,
 ]
 
+/** These events carry only a hash of the new text. The text itself is in the transaction. */
+const NEED_EXTRINSICS: EventName[] = ['forum.CategoryTitleUpdated', 'forum.CategoryDescriptionUpdated']
+
 const RETRY_MS = 2000
 
 export interface BlockData {
   number: number
   time: Date
   events: Pick<BlockEvent, 'name' | 'data' | 'index'>[]
+  extrinsics?: Hex[]
 }
 
 /** A block's rows and the cursor commit together, so every block is applied exactly once. */
-export async function applyBlock(database: Database, { number, time, events }: BlockData): Promise<void> {
+export async function applyBlock(database: Database, { number, time, events, extrinsics }: BlockData): Promise<void> {
   await database.transaction().execute(async (db) => {
     for (const { name, data, index } of events)
-      for (const handlers of AREAS) await handlers[name]?.({ db, block: number, time, index }, data as never)
+      for (const handlers of AREAS)
+        await handlers[name]?.({ db, block: number, time, index, extrinsics }, data as never)
     await db.updateTable('indexState').set({ height: number }).execute()
   })
 }
 
 async function fetchBlock(chain: ChainReader, { number, hash }: BlockRef): Promise<BlockData> {
   const events = (await chain.eventsAt(hash)).filter(({ name }) => AREAS.some((handlers) => name in handlers))
-  return { number, events, time: events.length ? await chain.timeAt(hash) : new Date(0) }
+  const extrinsics = events.some(({ name }) => NEED_EXTRINSICS.includes(name))
+    ? await chain.extrinsicsAt(hash)
+    : undefined
+  return { number, events, extrinsics, time: events.length ? await chain.timeAt(hash) : new Date(0) }
 }
 
 export interface Indexer {
