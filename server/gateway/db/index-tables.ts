@@ -5,6 +5,7 @@ import { GROUPS } from '#protocol/chain/pallets/working-group.ts'
 import { SetupError } from '#server/service/errors.ts'
 import { entities, entityNames, type EntityName } from '../entities/entities.ts'
 import { columnOf, type Field, type ScalarName } from '../entities/entity.ts'
+import { SEARCH_TABLES } from '../search/tables.ts'
 import type { Database } from './tables.ts'
 
 /** Raise this when a handler changes what it would have written for past blocks. */
@@ -63,7 +64,8 @@ function statementsFor(name: EntityName): RawBuilder<unknown>[] {
  * Tables of another layout are replaced by empty ones, which the indexer fills again from the first block.
  */
 export async function prepareIndex(db: Database, genesisHash: Hex): Promise<number> {
-  const statements = entityNames.flatMap(statementsFor)
+  const statements = [...entityNames.flatMap(statementsFor), ...Object.values(SEARCH_TABLES).flat().map(sql.raw)]
+  const tables = [...entityNames, ...Object.keys(SEARCH_TABLES)]
   const layout = createHash('sha256')
     .update([HANDLERS_VERSION, ...statements.map((statement) => statement.compile(db).sql)].join('\n'))
     .digest('hex')
@@ -84,7 +86,7 @@ export async function prepareIndex(db: Database, genesisHash: Hex): Promise<numb
       .values(GROUPS.map((id) => ({ id, name: id, budget: 0n })))
       .execute()
     await tx.deleteFrom('indexState').execute()
-    await tx.insertInto('indexState').values({ genesisHash, height: -1, layout, tables: entityNames }).execute()
+    await tx.insertInto('indexState').values({ genesisHash, height: -1, layout, tables }).execute()
     return -1
   })
 }

@@ -2,6 +2,7 @@ import type { Kysely } from 'kysely'
 import type { Hex } from '#protocol/bytes.ts'
 import type { AccountTables } from '../auth/tables.ts'
 import type { EntityTables } from '../entities/entities.ts'
+import type { SearchTables } from '../search/tables.ts'
 
 /** What exists only in this database. No entity refers to it, and GraphQL is not generated from it. */
 interface OwnTables extends AccountTables {
@@ -9,5 +10,5 @@ interface OwnTables extends AccountTables {
   indexState: { genesisHash: Hex; height: number; layout: string; tables: string[] }
 }
 
-export type Tables = EntityTables & OwnTables
+export type Tables = EntityTables & SearchTables & OwnTables
 export type Database = Kysely<Tables>

@@ -1,3 +1,4 @@
+import { GraphQLError } from 'graphql'
 import type { Account } from '../auth/sessions.ts'
 import type { Database } from '../db/tables.ts'
 import { Reader } from './reader.ts'
@@ -9,6 +10,12 @@ export interface Context {
   reader: Reader
   /** Sees what a visitor sees, whoever is asking. */
   publicReader: Reader
+}
+
+/** For what only a signed-in member may ask. */
+export function accountOf({ account }: Context): Account {
+  if (!account) throw new GraphQLError('Unauthorized: Account required', { extensions: { code: 'UNAUTHENTICATED' } })
+  return account
 }
 
 /** An account has its member's rights only while its key controls that membership. */

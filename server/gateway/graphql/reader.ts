@@ -16,24 +16,30 @@ export interface ListArgs {
   limit?: number | null
 }
 
+/** Narrows a list, whose table is `t`, and says which of its rows come first when no order is asked for. */
+export interface Ranking {
+  join: RawBuilder<unknown>
+  best: RawBuilder<unknown>
+}
+
 /** Reads entities for one request and one viewer. Lookups in the same tick share a query. */
 export class Reader {
+  readonly viewer: Viewer
   readonly #db: Database
-  readonly #viewer: Viewer
   readonly #loaders = new Map<string, DataLoader<string, unknown>>()
   #rowsLeft = QUERY_LIMITS.rows
 
   constructor(db: Database, viewer: Viewer) {
     this.#db = db
-    this.#viewer = viewer
+    this.viewer = viewer
   }
 
-  async list(entity: EntityName, args: ListArgs): Promise<Row[]> {
-    return this.#counted(await this.#run(this.#select(entity, args)))
+  async list(entity: EntityName, args: ListArgs, ranking?: Ranking): Promise<Row[]> {
+    return this.#counted(await this.#run(this.#select(entity, args, sql`true`, ranking)))
   }
 
   async count(entity: EntityName, where?: Where | null): Promise<number> {
-    const condition = whereSql({ viewer: this.#viewer, entity, row: 't' }, where ?? {})
+    const condition = whereSql({ viewer: this.viewer, entity, row: 't' }, where ?? {})
     const [total] = await this.#run(
       sql`select count(*)::integer as count from ${sql.table(entity)} t where ${condition}`,
     )
@@ -44,7 +50,7 @@ export class Reader {
     if (id.includes('\0')) return Promise.resolve(null)
     return this.batched(entity, id, async (ids) => {
       const rows = await this.#run(
-        sql`select t.* from ${sql.table(entity)} t where ${whereSql({ viewer: this.#viewer, entity, row: 't' }, { id_in: ids })}`,
+        sql`select t.* from ${sql.table(entity)} t where ${whereSql({ viewer: this.viewer, entity, row: 't' }, { id_in: ids })}`,
       )
       const byId = new Map(rows.map((row) => [row.id, row]))
       return ids.map((id) => byId.get(id) ?? null)
@@ -75,14 +81,16 @@ export class Reader {
   #select(
     entity: EntityName,
     { where, orderBy, offset, limit }: ListArgs,
-    link: Condition = sql`true`,
+    link: Condition,
+    ranking?: Ranking,
   ): RawBuilder<unknown> {
-    const scope = { viewer: this.#viewer, entity, row: 't' }
+    const scope = { viewer: this.viewer, entity, row: 't' }
     const size = limit ?? QUERY_LIMITS.pageSize
     if (size < 0 || size > QUERY_LIMITS.pageSize)
       throw badInput(`A page holds from 0 to ${QUERY_LIMITS.pageSize} items`)
     if ((offset ?? 0) < 0) throw badInput('An offset cannot be negative')
-    return sql`select t.* from ${sql.table(entity)} t where ${link} and ${whereSql(scope, where ?? {})} order by ${orderSql(scope, orderBy ?? [])} limit ${size} offset ${offset ?? 0}`
+    const order = ranking && !orderBy?.length ? sql`${ranking.best}, t.seq desc` : orderSql(scope, orderBy ?? [])
+    return sql`select t.* from ${sql.table(entity)} t ${ranking?.join ?? sql``} where ${link} and ${whereSql(scope, where ?? {})} order by ${order} limit ${size} offset ${offset ?? 0}`
   }
 
   async #run(query: RawBuilder<unknown>): Promise<Row[]> {

@@ -1,7 +1,8 @@
-import { GraphQLError, type GraphQLSchema } from 'graphql'
+import type { GraphQLSchema } from 'graphql'
 import { createSchema } from 'graphql-yoga'
+import { searchApi } from '../search/graphql.ts'
 import { resolveUrls } from './asset-urls.ts'
-import type { Context } from './context.ts'
+import { accountOf, type Context } from './context.ts'
 import type { Row } from './reader.ts'
 import { entityResolvers } from './resolvers.ts'
 import { entityTypeDefs } from './type-defs.ts'
@@ -37,13 +38,15 @@ const resolvers = {
   Query: {
     squidStatus: (_: unknown, __: unknown, { db }: Context) =>
       db.selectFrom('indexState').select('height').executeTakeFirst(),
-    accountData(_: unknown, __: unknown, { account }: Context) {
-      if (!account)
-        throw new GraphQLError('Unauthorized: Account required', { extensions: { code: 'UNAUTHENTICATED' } })
-      return account
-    },
+    accountData: (_: unknown, __: unknown, context: Context) => accountOf(context),
   },
 }
 
+/** What is generated from the entities, and then what each area adds by hand. */
+const PARTS = [{ typeDefs: entityTypeDefs, resolvers: entityResolvers }, { typeDefs, resolvers }, searchApi]
+
 export const buildSchema = (): GraphQLSchema =>
-  createSchema<Context>({ typeDefs: [entityTypeDefs, typeDefs], resolvers: [entityResolvers, resolvers] })
+  createSchema<Context>({
+    typeDefs: PARTS.map((part) => part.typeDefs),
+    resolvers: PARTS.map((part) => part.resolvers),
+  })

@@ -4,6 +4,7 @@ import type { BlockEvent, BlockRef, ChainReader } from '#protocol/chain/reader.t
 import type { EventName } from '#protocol/chain/runtime.ts'
 import type { Logger } from '#server/service/log.ts'
 import type { Database } from '../db/tables.ts'
+import { searchHandlers } from '../search/handlers.ts'
 import type { Handlers } from './handler.ts'
 import { channelHandlers } from './handlers/channels.ts'
 import { distributionHandlers } from './handlers/distribution.ts'
@@ -26,6 +27,8 @@ const AREAS: Handlers[] = [
   forumHandlers,
   hiringHandlers,
   workerHandlers,
+  // These read what the areas above have written.
+  searchHandlers,
 ]
 
 /** These events carry only a hash of the new text. The text itself is in the transaction. */

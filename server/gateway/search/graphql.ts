@@ -1,0 +1,81 @@
+import { sql } from 'kysely'
+import { matchesPrefixes, spellingsOf, termsOf } from '#protocol/search.ts'
+import type { Database } from '../db/tables.ts'
+import type { Context } from '../graphql/context.ts'
+import type { ListArgs } from '../graphql/reader.ts'
+import type { Searchable } from './tables.ts'
+
+const list = (entity: Searchable): string =>
+  `(where: ${entity}WhereInput, orderBy: [${entity}OrderByInput!], offset: Int, limit: Int): [${entity}!]!`
+
+const typeDefs = /* GraphQL */ `
+  "What holds every word of a search. The best match comes first, unless an order is given."
+  type TextSearchResults {
+    videos${list('Video')}
+    channels${list('Channel')}
+    memberships${list('Membership')}
+    "A thread's title counts as part of its first post."
+    forumPosts${list('ForumPost')}
+  }
+
+  extend type Query {
+    "Finds words and their beginnings, whatever their case and accents, and forgives one typo in each."
+    textSearch(text: String!): TextSearchResults!
+  }
+`
+
+/** Queries in PostgreSQL's `tsquery` syntax, from the strictest to the most forgiving. */
+interface Search {
+  whole: string
+  beginnings: string
+  forgiving: string
+}
+
+const MAX_CORRECTIONS = 30
+
+async function corrections(db: Database, term: string): Promise<string[]> {
+  const rows = await db
+    .selectFrom('searchWord')
+    .select('word')
+    .where(sql<boolean>`spellings && ${spellingsOf(term)}::text[]`)
+    .limit(MAX_CORRECTIONS)
+    .execute()
+  return rows.map(({ word }) => word)
+}
+
+async function parseSearch(db: Database, text: string): Promise<Search> {
+  const terms = termsOf(text)
+  const whole = (word: string): string => `'${word}'`
+  const beginning = (term: string): string => whole(term) + (matchesPrefixes(term) ? ':*' : '')
+  const choices = await Promise.all(
+    terms.map(async (term) => [beginning(term), ...(await corrections(db, term)).map(whole)].join(' | ')),
+  )
+  return {
+    whole: terms.map(whole).join(' & '),
+    beginnings: terms.map(beginning).join(' & '),
+    forgiving: choices.map((choice) => `(${choice})`).join(' & '),
+  }
+}
+
+/** What is spelt as typed comes before what is not; then names weigh more than other text, and whole words more than parts. */
+const resultsOf =
+  (entity: Searchable) =>
+  ({ whole, beginnings, forgiving }: Search, args: ListArgs, { reader }: Context) =>
+    forgiving
+      ? reader.list(entity, args, {
+          join: sql`join search_entry found on found.entity = ${entity} and found.id = t.id and found.words @@ ${forgiving}::tsquery`,
+          best: sql`found.words @@ ${beginnings}::tsquery desc, ts_rank(found.words, ${forgiving.replaceAll('&', '|')}::tsquery) + ts_rank(found.words, ${whole}::tsquery) desc`,
+        })
+      : []
+
+const resolvers = {
+  Query: { textSearch: (_: unknown, { text }: { text: string }, { db }: Context) => parseSearch(db, text) },
+  TextSearchResults: {
+    videos: resultsOf('Video'),
+    channels: resultsOf('Channel'),
+    memberships: resultsOf('Membership'),
+    forumPosts: resultsOf('ForumPost'),
+  },
+}
+
+export const searchApi = { typeDefs, resolvers }
