@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Link, useSearchParams } from 'react-router'
+import { Link, useSearchParams, type To } from 'react-router'
 import styles from './chips.module.css'
 
 /** Filters kept in the address, under `param`. The option with the value '' stands for none. */
@@ -13,14 +13,25 @@ export function Chips({
   options: { value: string; label: string }[]
 }): ReactNode {
   const chosen = useSearchParams()[0].get(param) ?? ''
+  const links = options.map(({ value, label }) => ({
+    to: { search: value && `?${new URLSearchParams({ [param]: value })}` },
+    label,
+    isCurrent: value === chosen,
+  }))
+  return <ChipLinks label={label} links={links} />
+}
+
+export function ChipLinks({
+  label,
+  links,
+}: {
+  label: string
+  links: { to: To; label: string; isCurrent: boolean }[]
+}): ReactNode {
   return (
     <nav className={styles.chips} aria-label={label}>
-      {options.map(({ value, label }) => (
-        <Link
-          key={value}
-          to={{ search: value && `?${new URLSearchParams({ [param]: value })}` }}
-          aria-current={value === chosen}
-        >
+      {links.map(({ to, label, isCurrent }, position) => (
+        <Link key={position} to={to} aria-current={isCurrent} preventScrollReset>
           {label}
         </Link>
       ))}

@@ -28,6 +28,9 @@ export function formatClock(seconds: number): string {
   return hours ? `${hours}:${pad(minutes)}:${pad(rest)}` : `${minutes}:${pad(rest)}`
 }
 
+/** "12K" */
+export const formatCount = (count: number): string => count.toLocaleString(locale, { notation: 'compact' })
+
 export function formatBytes(bytes: number): string {
   const power = Math.min(Math.floor(Math.log10(bytes || 1) / 3), 4)
   const unit = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'][power]

@@ -1,10 +1,11 @@
-import { Film } from 'lucide-react'
+import { EyeOff, Film } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import { classes } from './classes.ts'
 import { formatClock } from './format.ts'
 import styles from './media-card.module.css'
 import { Picture } from './picture.tsx'
+import { t } from './text.ts'
 
 interface Props {
   to: string
@@ -14,16 +15,40 @@ interface Props {
   /** A tile has the picture above its text, a row beside it. */
   layout?: 'tile' | 'row'
   avatar?: ReactNode
+  /** How much of it has been watched, from 0 to 1. */
+  watched?: number
+  /** Shown in the place of a picture that not everyone wants to see. */
+  veil?: string
   children?: ReactNode
 }
 
-export function MediaCard({ to, title, pictures, seconds, layout = 'tile', avatar, children }: Props): ReactNode {
+export function MediaCard({
+  to,
+  title,
+  pictures,
+  seconds,
+  layout = 'tile',
+  avatar,
+  watched,
+  veil,
+  children,
+}: Props): ReactNode {
   return (
     <article className={classes(styles.card, styles[layout])}>
       <div className={styles.picture}>
-        <Film size={28} />
-        <Picture sources={pictures} />
+        {veil ? (
+          <span className={styles.veil}>
+            <EyeOff size={22} />
+            {veil}
+          </span>
+        ) : (
+          <>
+            <Film size={28} />
+            <Picture sources={pictures} />
+          </>
+        )}
         {seconds !== null && <span className={styles.length}>{formatClock(seconds)}</span>}
+        {watched !== undefined && <progress className={styles.watched} aria-label={t`Watched`} value={watched} />}
       </div>
       <div className={styles.body}>
         {avatar}
@@ -38,6 +63,16 @@ export function MediaCard({ to, title, pictures, seconds, layout = 'tile', avata
   )
 }
 
+/** One row of up to five tiles: as many as fit, or on a phone all of them, to swipe through. */
+export function MediaShelf({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className={styles.shelf}>
+      <div>{children}</div>
+    </div>
+  )
+}
+
+/** A child that is not a card takes a whole row. */
 export function MediaGrid({ children }: { children: ReactNode }): ReactNode {
   return <div className={styles.grid}>{children}</div>
 }
