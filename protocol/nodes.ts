@@ -8,14 +8,16 @@ export function nodeUrl(endpoint: string | null | undefined, route: string): str
   }
 }
 
+/** `files` takes a whole file as multipart data. `uploads` begins a tus upload, on a node that offers them. */
 export function uploadUrl(
   endpoint: string | null | undefined,
   target: { objectId: bigint | string; bucketId: bigint | string; bagId: string },
+  route: 'files' | 'uploads' = 'files',
 ): string | null {
   const query = new URLSearchParams({
     dataObjectId: String(target.objectId),
     storageBucketId: String(target.bucketId),
     bagId: target.bagId,
   })
-  return nodeUrl(endpoint, `files?${query}`)
+  return nodeUrl(endpoint, `${route}?${query}`)
 }

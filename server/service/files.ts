@@ -16,6 +16,16 @@ export interface Expected {
   hash: string
 }
 
+export function ensureSize(size: number, expected: Expected): void {
+  if (BigInt(size) !== expected.size)
+    throw new HttpError(400, `The file has ${size} bytes, but ${expected.size} are registered on chain`)
+}
+
+export function ensureHash(hash: string, expected: Expected): void {
+  if (hash !== expected.hash)
+    throw new HttpError(400, `The file’s hash is ${hash}, but ${expected.hash} is registered on chain`)
+}
+
 /** The file appears at `path` only once its size and hash are right and it is on disk. Nothing else is left behind. */
 export async function receiveFile(
   source: AsyncIterable<Uint8Array>,
@@ -35,11 +45,8 @@ export async function receiveFile(
       hasher.update(chunk)
       yield chunk
     }
-    if (size < expected.size)
-      throw new HttpError(400, `The file has ${size} bytes, but ${expected.size} are registered on chain`)
-    const hash = hasher.digest()
-    if (hash !== expected.hash)
-      throw new HttpError(400, `The file’s hash is ${hash}, but ${expected.hash} is registered on chain`)
+    ensureSize(size, expected)
+    ensureHash(hasher.digest(), expected)
   }
 
   try {

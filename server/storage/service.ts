@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import cors from '@fastify/cors'
 import multipart from '@fastify/multipart'
@@ -8,6 +9,7 @@ import type { Service } from '#server/service/listen.ts'
 import { loggerFor } from '#server/service/log.ts'
 import { VERSION } from '#server/service/package.ts'
 import { Acceptor, type Operator } from './acceptor.ts'
+import { addResumableUploads } from './resumable.ts'
 import { Shelves } from './shelves.ts'
 import { receiveUpload } from './upload.ts'
 
@@ -35,6 +37,13 @@ export async function createStorageNode(folder: string, operator: Operator): Pro
     return reply.status(201).send({ id })
   })
 
+  await app.register(addResumableUploads, {
+    folder: join(folder, 'parts'),
+    shelves,
+    operator,
+    onReceived: () => acceptor.wake(),
+  })
+
   app.route({
     method: ['GET', 'HEAD'],
     url: '/api/v1/files/:id',
@@ -48,7 +57,7 @@ export async function createStorageNode(folder: string, operator: Operator): Pro
     },
   })
 
-  app.get('/api/v1/version', () => ({ version: VERSION, userAgent: `tributary/${VERSION}` }))
+  app.get('/api/v1/version', () => ({ version: VERSION, userAgent: `tributary/${VERSION}`, resumableUploads: true }))
 
   return toService(app)
 }

@@ -64,6 +64,13 @@ export class Shelves {
     return receiveFile(file, expected, this.#incoming, join(this.#pending, pendingName(upload)))
   }
 
+  /** Takes over a file that is checked already, and lies on the same disk. */
+  async adopt(upload: Upload, path: string): Promise<void> {
+    await flush(path)
+    await rename(path, join(this.#pending, pendingName(upload)))
+    await flush(this.#pending)
+  }
+
   async keep(upload: Upload): Promise<void> {
     await rename(join(this.#pending, pendingName(upload)), join(this.objects, String(upload.objectId)))
     await flush(this.objects)

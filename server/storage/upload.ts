@@ -11,12 +11,12 @@ import type { Shelves, Upload } from './shelves.ts'
 const uploadQuery = z.object({ dataObjectId: chainId, storageBucketId: chainId, bagId: z.string() })
 
 /** Colossus's checks, in its order. All of them come before the body is read. */
-async function admit(
-  request: FastifyRequest,
+export async function admit(
+  query: unknown,
   shelves: Shelves,
   { chain, workerId, key }: Operator,
 ): Promise<Upload & Expected> {
-  const { dataObjectId: objectId, storageBucketId: bucketId, bagId: bagText } = parse(uploadQuery, request.query)
+  const { dataObjectId: objectId, storageBucketId: bucketId, bagId: bagText } = parse(uploadQuery, query)
   const status = (await chain.read('storage.storageBucketById', bucketId))?.operatorStatus
   const [operatorId, transactor] = status && 'StorageWorker' in status ? status.StorageWorker : []
   if (operatorId !== workerId || transactor !== key.address)
@@ -36,7 +36,7 @@ async function admit(
 
 /** Returns the file's hash once it is safely on disk. */
 export async function receiveUpload(request: FastifyRequest, shelves: Shelves, operator: Operator): Promise<string> {
-  const upload = await admit(request, shelves, operator)
+  const upload = await admit(request.query, shelves, operator)
   if (!request.isMultipart()) throw new HttpError(415, 'Send the file as multipart/form-data')
   try {
     // One byte more than is due is enough to know that a file is too long.
