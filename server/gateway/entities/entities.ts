@@ -1,11 +1,19 @@
 import { contentEntities } from './content.ts'
 import type { Entity, Table } from './entity.ts'
+import { forumHistoryEntities } from './forum-history.ts'
 import { forumEntities } from './forum.ts'
 import { hiringEntities } from './hiring.ts'
 import { memberEntities } from './members.ts'
 import { storageEntities } from './storage.ts'
 
-const described = { ...memberEntities, ...contentEntities, ...storageEntities, ...forumEntities, ...hiringEntities }
+const described = {
+  ...memberEntities,
+  ...contentEntities,
+  ...storageEntities,
+  ...forumEntities,
+  ...forumHistoryEntities,
+  ...hiringEntities,
+}
 
 export type EntityName = keyof typeof described
 export type EntityTables = { [N in EntityName]: Table<(typeof described)[N]> }

@@ -8,7 +8,10 @@ import { searchHandlers } from '../search/handlers.ts'
 import type { Handlers } from './handler.ts'
 import { channelHandlers } from './handlers/channels.ts'
 import { distributionHandlers } from './handlers/distribution.ts'
-import { forumHandlers } from './handlers/forum.ts'
+import { forumCategoryHandlers } from './handlers/forum/categories.ts'
+import { forumPostHandlers } from './handlers/forum/posts.ts'
+import { forumRemarkHandlers } from './handlers/forum/remarks.ts'
+import { forumThreadHandlers } from './handlers/forum/threads.ts'
 import { hiringHandlers } from './handlers/hiring.ts'
 import { memberHandlers } from './handlers/members.ts'
 import { remarkHandlers } from './handlers/remarks.ts'
@@ -24,7 +27,10 @@ const AREAS: Handlers[] = [
   remarkHandlers,
   storageHandlers,
   distributionHandlers,
-  forumHandlers,
+  forumCategoryHandlers,
+  forumThreadHandlers,
+  forumPostHandlers,
+  forumRemarkHandlers,
   hiringHandlers,
   workerHandlers,
   // These read what the areas above have written.
