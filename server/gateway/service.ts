@@ -1,5 +1,6 @@
 import cookie from '@fastify/cookie'
 import cors, { type FastifyCorsOptions } from '@fastify/cors'
+import rateLimit from '@fastify/rate-limit'
 import type { KeyringPair } from '@polkadot/keyring/types'
 import type { FastifyRequest } from 'fastify'
 import type { Chain } from '#server/service/chain.ts'
@@ -9,13 +10,17 @@ import { loggerFor } from '#server/service/log.ts'
 import { isTrustedOrigin } from './auth/origins.ts'
 import { authRoutes } from './auth/routes.ts'
 import { Sessions } from './auth/sessions.ts'
+import { sweep } from './auth/sweep.ts'
 import { prepareIndex } from './db/index-tables.ts'
 import type { Database } from './db/tables.ts'
 import { Faucet } from './faucet/faucet.ts'
 import { faucetRoutes } from './faucet/routes.ts'
 import { graphqlRoute } from './graphql/route.ts'
 import { startIndexer } from './indexer/indexer.ts'
+import { createMailer } from './mail/mailer.ts'
+import { warnOfUntrustedProxy } from './rate-limits.ts'
 import type { GatewaySettings } from './settings.ts'
+import { HOUR_MS } from './time.ts'
 
 export interface GatewayOptions {
   db: Database
@@ -26,39 +31,46 @@ export interface GatewayOptions {
 }
 
 const BODY_LIMIT = 64 * 1024
-const SWEEP_MS = 3_600_000
 
 /** Serves `/graphql`, the auth API under `/api/v1` and the faucet under `/faucet`, and keeps the index up to date. */
 export async function createGateway({ db, chain, settings, faucetKey }: GatewayOptions): Promise<Service> {
   const log = loggerFor('gateway')
   const height = await prepareIndex(db, chain.api.genesisHash.toHex())
   const sessions = new Sessions(db, settings)
+  const mailer = createMailer(settings)
 
-  const app = createApp(log, { bodyLimit: BODY_LIMIT })
+  const app = createApp(log, { bodyLimit: BODY_LIMIT, trustProxy: settings.trustProxy })
+  warnOfUntrustedProxy(app)
   answerErrors(app, (message) => ({ message }))
   await app.register(cookie)
+  await app.register(rateLimit, { global: false })
   // Any page may read public data. Only trusted ones may send a cookie, and they read `Date` to sign with our time.
   await app.register(cors, {
     delegator: (request: FastifyRequest): Promise<FastifyCorsOptions> =>
       Promise.resolve({
         origin: true,
-        credentials: isTrustedOrigin(request, settings.allowedOrigins),
-        exposedHeaders: ['date'],
+        credentials: isTrustedOrigin(request, settings),
+        exposedHeaders: ['date', 'retry-after'],
       }),
   })
   graphqlRoute(app, db, sessions)
-  await app.register((scope) => authRoutes(scope, { db, sessions, settings }), { prefix: '/api/v1' })
+  await app.register((scope) => Promise.resolve(authRoutes(scope, { db, mailer, sessions, settings })), {
+    prefix: '/api/v1',
+  })
   if (faucetKey) {
     const faucet = new Faucet(chain, faucetKey, settings)
-    await app.register((scope) => Promise.resolve(faucetRoutes(scope, { faucet, throttled: settings.rateLimits })), {
+    await app.register((scope) => Promise.resolve(faucetRoutes(scope, { db, faucet, settings })), {
       prefix: '/faucet',
     })
   }
 
   const indexer = startIndexer(db, chain, height, log)
   const sweeper = setInterval(
-    () => void sessions.removeExpired().catch((err: unknown) => log.error({ err }, 'Cannot remove old sessions')),
-    SWEEP_MS,
+    () =>
+      void sweep({ db, sessions, settings }).catch((err: unknown) =>
+        log.error({ err }, 'Cannot delete what has expired'),
+      ),
+    HOUR_MS,
   )
   app.addHook('onClose', () => {
     clearInterval(sweeper)

@@ -10,7 +10,7 @@ import { createChainService } from '#server/chain/service.ts'
 import { createDistributor } from '#server/distributor/service.ts'
 import { openDatabase } from '#server/gateway/db/open.ts'
 import { createGateway } from '#server/gateway/service.ts'
-import { DEFAULT_SETTINGS } from '#server/gateway/settings.ts'
+import { DEFAULT_SETTINGS, type GatewaySettings } from '#server/gateway/settings.ts'
 import { connectChain } from '#server/service/chain.ts'
 import { claimDataFolder } from '#server/service/data-folder.ts'
 import { waitForIndex } from '#server/service/graphql.ts'
@@ -28,6 +28,8 @@ export interface NetworkOptions {
   folder: string
   rhythm: Rhythm
   constants?: ConstantOverrides
+  /** Changes to `LOCAL_SETTINGS`. */
+  settings?: Partial<GatewaySettings>
   /** These two matter only when the folder is new. */
   demo: boolean
   genesis?: Genesis
@@ -35,7 +37,13 @@ export interface NetworkOptions {
 }
 
 /** Everyone on a loopback network is the same person, who should be able to try everything, applying for a role included. */
-const SETTINGS = { ...DEFAULT_SETTINGS, rateLimits: false, faucetCredit: 2000n * JOY, faucetLocked: 1500n * JOY }
+export const LOCAL_SETTINGS: GatewaySettings = {
+  ...DEFAULT_SETTINGS,
+  rateLimits: false,
+  faucetLimits: false,
+  faucetCredit: 2000n * JOY,
+  faucetLocked: 1500n * JOY,
+}
 
 const CACHE_BYTES = 2 * 1024 ** 3
 /** Rebuilding the index of a chain that has run for long takes a while. */
@@ -45,20 +53,22 @@ const CATCH_UP_MS = 3_600_000
 export async function startNetwork(
   lifetime: Lifetime,
   options: NetworkOptions,
-): Promise<{ origin: string; config: AppConfig }> {
+): Promise<{ origin: string; config: AppConfig; settings: GatewaySettings }> {
   const listener = lifetime.own(await listen('localhost', options.port, { localNamesOnly: true }))
   const folder = lifetime.own(await claimDataFolder(options.folder)).path
   const manifest = await openManifest(folder, { hasDemo: options.demo })
   const { origin } = listener
   const graphqlUrl = `${origin}/gateway/graphql`
   const endpoints = { storage: `${origin}/storage/`, distributor: `${origin}/distributor/` }
+  const settings = { ...LOCAL_SETTINGS, appUrl: origin, outbox: join(folder, 'outbox'), ...options.settings }
   const config: AppConfig = {
-    appName: SETTINGS.appName,
+    appName: settings.appName,
     chainUrl: '/chain',
     contentApi: '/gateway/graphql',
     governanceApi: '/gateway/graphql',
     authApi: '/gateway/api/v1',
     faucetUrl: '/gateway/faucet/register',
+    ...(settings.captcha && { captcha: { siteKey: settings.captcha.siteKey, scriptUrl: settings.captcha.scriptUrl } }),
     gatewayFeatures: true,
     ...(manifest.hasDemo && { demoAccounts: DEMO_SIGN_INS }),
   }
@@ -79,10 +89,7 @@ export async function startNetwork(
   const chain = lifetime.own(await connectChain(`${origin.replace('http', 'ws')}/chain`))
   const caughtUp = async (): Promise<void> => waitForIndex(graphqlUrl, (await chain.finalised()).number, CATCH_UP_MS)
 
-  listener.mount(
-    '/gateway',
-    lifetime.own(await createGateway({ db, chain, settings: SETTINGS, faucetKey: faucet.key })),
-  )
+  listener.mount('/gateway', lifetime.own(await createGateway({ db, chain, settings, faucetKey: faucet.key })))
   listener.mount(
     '/storage',
     lifetime.own(
@@ -114,5 +121,5 @@ export async function startNetwork(
 
   chainService.setRhythm(options.rhythm)
   listener.mount('', lifetime.own(await createAppServer(config)))
-  return { origin, config }
+  return { origin, config, settings }
 }

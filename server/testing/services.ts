@@ -42,11 +42,20 @@ export type TestChain = Awaited<ReturnType<typeof startChain>>
 export async function startGateway(chain: TestChain, settings: Partial<GatewaySettings> = {}) {
   const db = await openDatabase()
   lifetime.own({ close: () => db.destroy() })
-  const generous = { ...DEFAULT_SETTINGS, rateLimits: false, faucetCredit: 1000n * JOY, ...settings }
+  const outbox = scratchFolder()
+  const generous: GatewaySettings = {
+    ...DEFAULT_SETTINGS,
+    outbox,
+    rateLimits: false,
+    faucetLimits: false,
+    faucetCredit: 1000n * JOY,
+    ...settings,
+  }
   const url = await serve(await createGateway({ db, chain, settings: generous, faucetKey: keyFromUri('//Ferdie') }))
   return {
     url,
     db,
+    outbox,
     /** Waits until the index has every block so far. */
     caughtUp: async () => waitForIndex(`${url}/graphql`, (await chain.finalised()).number),
     async query(query: string, variables = {}, headers = {}) {

@@ -1,100 +1,101 @@
-import type { FastifyInstance } from 'fastify'
-import { sql } from 'kysely'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { z } from 'zod'
-import { AUTH_MESSAGES } from '#protocol/auth.ts'
 import { HttpError } from '#server/service/errors.ts'
-import { parse } from '#server/service/http.ts'
-import type { Database } from '../db/tables.ts'
-import { email, limitedTo, OK, sessionOf, text, type AuthServices } from './route-kit.ts'
-import { randomId } from './sessions.ts'
+import { collectAccountData } from './account-data.ts'
+import { ensureFree, replaceArtifacts } from './accounts.ts'
+import { mailConfirmationLink, voidConfirmationLinks } from './confirmation.ts'
+import { accountDeleted, emailChanged, signInChanged } from './letters.ts'
+import { accountSessionOf, artifacts, email, OK, type AuthServices } from './route-kit.ts'
+import { SESSION_COOKIE, type Account } from './sessions.ts'
 import { acceptSignedRequest } from './signed-request.ts'
 
-const artifacts = z.object({ id: text(66), cipherIv: text(34), encryptedSeed: text(98) })
+const action = <Name extends string>(name: Name) => z.object({ action: z.literal(name), gatewayAccountId: z.string() })
 
-const createAccount = z.object({
-  action: z.literal('createAccount'),
-  email,
-  memberId: text(20),
-  encryptionArtifacts: artifacts.optional(),
-})
+const changeAccount = action('changeAccount').extend({ newArtifacts: artifacts.optional() })
+const changeEmail = action('changeEmail').extend({ email, newArtifacts: artifacts.optional() })
+const deleteAccount = action('deleteAccount')
 
-/** Two spellings of an address are one account. */
-const hasEmail = (address: string) => sql<boolean>`lower(email) = lower(${address})`
-
-async function ensureCanRegister(
-  db: Database,
-  { email, memberId, address }: { email: string; memberId: string; address: string },
-): Promise<void> {
-  const accounts = db.selectFrom('account').select('id')
-  const conflicts = [
-    [accounts.where(hasEmail(email)), AUTH_MESSAGES.emailTaken],
-    [accounts.where('membershipId', '=', memberId), 'Account with the provided member id already exists.'],
-    [
-      accounts.where('joystreamAccount', '=', address),
-      'Account with the provided joystream account address already exists.',
-    ],
-  ] as const
-  for (const [query, message] of conflicts) if (await query.executeTakeFirst()) throw new HttpError(409, message)
-
-  const member = await db
-    .selectFrom('Membership')
-    .select('controllerAccount')
-    .where('id', '=', memberId)
-    .executeTakeFirst()
-  if (!member) throw new HttpError(404, `${AUTH_MESSAGES.memberNotFound}: ${memberId}`)
-  if (member.controllerAccount !== address)
-    throw new HttpError(400, 'The address is not the controller account of this membership.')
+function ensureOwnKey({ joystreamAccount }: Account, { address }: { address: string }): void {
+  if (address !== joystreamAccount) throw new HttpError(403, 'The request is not signed by this account’s key.')
 }
 
 export function accountRoutes(app: FastifyInstance, services: AuthServices): void {
-  const { db, settings } = services
+  const { db, mailer, sessions, settings } = services
 
-  app.post('/account', limitedTo(10, 30), async (request) => {
-    const { account: loggedIn, visitorIdHash } = await sessionOf(services, request)
-    if (loggedIn) throw new HttpError(400, 'Already logged in to an account.')
-    const signed = await acceptSignedRequest(db, settings.appName, request.body, createAccount)
+  async function accept<T extends { gatewayAccountId: string }>(request: FastifyRequest, schema: z.ZodType<T>) {
+    const session = await accountSessionOf(services, request)
+    const signed = await acceptSignedRequest(services, request.body, schema)
+    if (signed.gatewayAccountId !== session.account.id)
+      throw new HttpError(400, 'Invalid gateway account id provided in payload.')
+    return { session, account: session.account, signed }
+  }
 
+  /** Nobody waits for a notice. An address that was never confirmed may be a stranger's, and gets none. */
+  function notify(account: Account, letter: typeof signInChanged): void {
+    if (!account.isEmailConfirmed) return
+    mailer
+      .send(letter(account, settings.appName, mailer))
+      .catch((err: unknown) => app.log.error({ err }, 'Cannot send a notice'))
+  }
+
+  app.post('/change-account', async (request) => {
+    const { session, account, signed } = await accept(request, changeAccount)
     await db.transaction().execute(async (tx) => {
-      // Ending the visitor's sessions first also stops two requests from making two accounts of one visitor.
-      const ended = await tx
-        .deleteFrom('session')
-        .where('visitorIdHash', '=', visitorIdHash)
-        .where('accountId', 'is', null)
-        .returning('idHash')
-        .execute()
-      if (!ended.length) throw new HttpError(401, 'The session has ended.')
-      await ensureCanRegister(tx, signed)
-      const accountId = randomId()
-      await tx
-        .insertInto('account')
-        .values({
-          id: accountId,
-          visitorIdHash,
-          email: signed.email,
-          membershipId: signed.memberId,
-          joystreamAccount: signed.address,
-        })
-        .execute()
-      if (!signed.encryptionArtifacts) return
-      const { id: lookupId, ...encrypted } = signed.encryptionArtifacts
-      await tx
-        .insertInto('encryptionArtifacts')
-        .values({ accountId, lookupId, ...encrypted })
-        .execute()
+      await ensureFree(tx, account.id, { address: signed.address })
+      await tx.updateTable('account').set({ joystreamAccount: signed.address }).where('id', '=', account.id).execute()
+      await replaceArtifacts(tx, account.id, signed.newArtifacts)
+      // Whoever changes a password expects that to shut out anyone who knew the old one.
+      await sessions.endOthers(session, tx)
     })
+    notify(account, signInChanged)
     return OK
   })
 
-  app.get('/artifacts', limitedTo(10, 5), async (request) => {
-    const query = parse(z.strictObject({ id: text(66), email }), request.query)
-    const found = await db
-      .selectFrom('encryptionArtifacts')
-      .innerJoin('account', 'account.id', 'accountId')
-      .select(['lookupId as id', 'cipherIv', 'encryptedSeed'])
-      .where('lookupId', '=', query.id)
-      .where(hasEmail(query.email))
-      .executeTakeFirst()
-    if (!found) throw new HttpError(404, 'No artifacts match this id and e-mail address.')
-    return found
+  app.post('/change-email', async (request) => {
+    const { account, signed } = await accept(request, changeEmail)
+    ensureOwnKey(account, signed)
+    const isSameAddress = signed.email.toLowerCase() === account.email.toLowerCase()
+    const change = { email: signed.email, isEmailConfirmed: isSameAddress && account.isEmailConfirmed }
+
+    await db.transaction().execute(async (tx) => {
+      await ensureFree(tx, account.id, { email: signed.email })
+      await tx.updateTable('account').set(change).where('id', '=', account.id).execute()
+      if ((await replaceArtifacts(tx, account.id, signed.newArtifacts)) && !signed.newArtifacts)
+        throw new HttpError(
+          400,
+          'payload.newArtifacts: Required, because a password works with one e-mail address only',
+        )
+      await voidConfirmationLinks(tx, account.id)
+    })
+    if (!isSameAddress) notify(account, emailChanged)
+    // The change stands even if the link cannot be sent; its owner can ask for another.
+    const isLinkSent =
+      !change.isEmailConfirmed &&
+      (await mailConfirmationLink(services, { ...account, ...change }, request.log).then(
+        () => true,
+        (error: unknown) => (error instanceof HttpError ? false : Promise.reject(error as Error)),
+      ))
+    return { ...OK, isLinkSent }
+  })
+
+  app.get('/account-data', async (request, reply) => {
+    const { account } = await accountSessionOf(services, request)
+    const data = await collectAccountData(services, account)
+    return reply
+      .type('application/json')
+      .header('content-disposition', 'attachment; filename="account-data.json"')
+      .send(`${JSON.stringify(data, (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value), 2)}\n`)
+  })
+
+  app.post('/delete-account', async (request, reply) => {
+    const { account, signed } = await accept(request, deleteAccount)
+    ensureOwnKey(account, signed)
+    await db.transaction().execute(async (tx) => {
+      await tx.deleteFrom('account').where('id', '=', account.id).execute()
+      await tx.deleteFrom('visitor').where('idHash', '=', account.visitorIdHash).execute()
+    })
+    notify(account, accountDeleted)
+    reply.clearCookie(SESSION_COOKIE, { path: '/' })
+    return OK
   })
 }

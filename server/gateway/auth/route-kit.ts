@@ -1,23 +1,21 @@
 /** What the auth routes share. */
-import type { FastifyRequest, RouteShorthandOptions } from 'fastify'
+import type { FastifyRequest } from 'fastify'
 import { z } from 'zod'
 import { AUTH_MESSAGES, EMAIL_PATTERN } from '#protocol/auth.ts'
 import { HttpError } from '#server/service/errors.ts'
 import type { Database } from '../db/tables.ts'
+import type { Mailer } from '../mail/mailer.ts'
 import type { GatewaySettings } from '../settings.ts'
 import { SESSION_COOKIE, type Account, type Session, type Sessions } from './sessions.ts'
 
 export interface AuthServices {
   db: Database
+  mailer: Mailer
   sessions: Sessions
   settings: GatewaySettings
 }
 
 export const OK = { success: true }
-
-export const limitedTo = (max: number, minutes: number): RouteShorthandOptions => ({
-  config: { rateLimit: { max, timeWindow: minutes * 60_000 } },
-})
 
 /** Artifacts are stored as they are given, whatever their spelling; only their length is checked. */
 export const text = (maxLength: number) =>
@@ -29,9 +27,16 @@ export const text = (maxLength: number) =>
 /** The length is checked first, because the pattern is slow on long text. */
 export const email = text(255).pipe(z.string().regex(EMAIL_PATTERN, 'Not an e-mail address'))
 
+export const artifacts = z.object({ id: text(66), cipherIv: text(34), encryptedSeed: text(98) })
+
+export function missingCookie({ headers }: FastifyRequest): HttpError {
+  const cause = '. Browsers send it only within one site: serve the app and the gateway from the same domain.'
+  return new HttpError(401, AUTH_MESSAGES.noCookie + (headers['sec-fetch-site'] === 'cross-site' ? cause : ''))
+}
+
 export async function sessionOf({ sessions }: AuthServices, request: FastifyRequest): Promise<Session> {
-  if (!request.cookies[SESSION_COOKIE]) throw new HttpError(401, AUTH_MESSAGES.noCookie)
-  const session = await sessions.of(request)
+  if (!request.cookies[SESSION_COOKIE]) throw missingCookie(request)
+  const session = await sessions.ofCookie(request)
   if (!session) throw new HttpError(401, 'The session has ended.')
   return session
 }

@@ -1,21 +1,20 @@
-import rateLimit from '@fastify/rate-limit'
 import type { FastifyInstance } from 'fastify'
-import { HttpError } from '#server/service/errors.ts'
 import { accountRoutes } from './account-routes.ts'
-import { isTrustedOrigin } from './origins.ts'
+import { emailRoutes } from './email-routes.ts'
+import { checkRequestForm, limitRates, refuseForeignOrigins } from './guards.ts'
+import { interactionRoutes } from './interaction-routes.ts'
+import { loginRoutes } from './login-routes.ts'
 import type { AuthServices } from './route-kit.ts'
 import { sessionRoutes } from './session-routes.ts'
+import { signUpRoutes } from './sign-up-routes.ts'
 
-/** Orion's auth API. Register it under `/api/v1`. */
-export async function authRoutes(app: FastifyInstance, services: AuthServices): Promise<void> {
-  const { rateLimits, allowedOrigins } = services.settings
-  if (rateLimits) await app.register(rateLimit, { max: 300, timeWindow: 15 * 60_000, enableDraftSpec: true })
-
-  app.addHook('onRequest', async (request, reply) => {
-    reply.header('cache-control', 'no-store')
-    if (!isTrustedOrigin(request, allowedOrigins))
-      throw new HttpError(403, 'This origin may not use the gateway’s accounts.')
-  })
-  sessionRoutes(app, services)
-  accountRoutes(app, services)
+/** Orion's auth API, and our additions to it. Register it under `/api/v1`. */
+export function authRoutes(app: FastifyInstance, services: AuthServices): void {
+  const { settings } = services
+  // Origins come first, so that a foreign page cannot use up its visitor's limits.
+  refuseForeignOrigins(app, settings)
+  if (settings.rateLimits) limitRates(app, settings.rateLimits)
+  checkRequestForm(app)
+  for (const routes of [loginRoutes, signUpRoutes, sessionRoutes, accountRoutes, emailRoutes, interactionRoutes])
+    routes(app, services)
 }

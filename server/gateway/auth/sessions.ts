@@ -1,25 +1,21 @@
-import { createHash, randomBytes } from 'node:crypto'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { Selectable } from 'kysely'
 import { isLoopback } from '#server/service/listen.ts'
 import type { Database, Tables } from '../db/tables.ts'
 import type { GatewaySettings } from '../settings.ts'
+import { HOUR_MS, hoursAgo, MINUTE_MS } from '../time.ts'
 import { isTrustedOrigin } from './origins.ts'
+import { hashOf, randomId } from './secrets.ts'
 
 export const SESSION_COOKIE = 'session_id'
 
 export type Account = Selectable<Tables['account']>
 export type Session = Selectable<Tables['session']> & { account: Account | null }
 
-export const randomId = (): string => randomBytes(32).toString('base64')
+export const bearerOf = ({ headers }: FastifyRequest): string | undefined =>
+  /^Bearer (.+)$/i.exec(headers.authorization ?? '')?.[1]
 
-/** The ids are random and long, so a fast hash is enough to make a stolen database useless for signing in. */
-export const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex')
-
-const HOUR_MS = 3_600_000
-/** A session's last use is recorded this coarsely, so that reading costs no write. */
-const TOUCH_MS = 60_000
-
+/** A session is its id alone. It is tied to no address or browser version, since a phone changes both. */
 export class Sessions {
   readonly #db: Database
   readonly #settings: GatewaySettings
@@ -50,23 +46,56 @@ export class Sessions {
     return id
   }
 
-  /** The live session that the request's bearer token or cookie names. A cookie from a foreign page counts for nothing. */
-  async of(request: FastifyRequest): Promise<Session | null> {
-    const bearer = /^Bearer (.+)$/i.exec(request.headers.authorization ?? '')?.[1]
-    const id =
-      bearer ?? (isTrustedOrigin(request, this.#settings.allowedOrigins) ? request.cookies[SESSION_COOKIE] : undefined)
-    if (!id) return null
+  /** The live session that the request's bearer token or cookie names. */
+  of(request: FastifyRequest): Promise<Session | null> {
+    const bearer = bearerOf(request)
+    return bearer ? this.#use(bearer) : this.ofCookie(request)
+  }
 
-    const { idleSince, startedSince } = this.#cutoffs()
-    const session = await this.#db
+  /** A cookie from a foreign page counts for nothing. */
+  async ofCookie(request: FastifyRequest): Promise<Session | null> {
+    const id = request.cookies[SESSION_COOKIE]
+    return id && isTrustedOrigin(request, this.#settings) ? this.#use(id) : null
+  }
+
+  /** An account's live sessions, the latest used first. */
+  list(accountId: string): Promise<Selectable<Tables['session']>[]> {
+    return this.#live().where('accountId', '=', accountId).orderBy('lastUsedAt', 'desc').execute()
+  }
+
+  async end({ idHash }: Pick<Session, 'idHash'>): Promise<void> {
+    await this.#db.deleteFrom('session').where('idHash', '=', idHash).execute()
+  }
+
+  async endOthers({ idHash, accountId }: Session, db = this.#db): Promise<void> {
+    await db.deleteFrom('session').where('accountId', '=', accountId).where('idHash', '!=', idHash).execute()
+  }
+
+  /** An expired session's row still holds its key, so it is deleted rather than kept. */
+  async removeExpired(): Promise<void> {
+    const { sessionIdleHours, sessionMaxHours } = this.#settings
+    await this.#db
+      .deleteFrom('session')
+      .where((row) =>
+        row('lastUsedAt', '<=', hoursAgo(sessionIdleHours)).or('startedAt', '<=', hoursAgo(sessionMaxHours)),
+      )
+      .execute()
+  }
+
+  #live() {
+    return this.#db
       .selectFrom('session')
       .selectAll()
-      .where('idHash', '=', hashOf(id))
-      .where('lastUsedAt', '>', idleSince)
-      .where('startedAt', '>', startedSince)
-      .executeTakeFirst()
+      .where('lastUsedAt', '>', hoursAgo(this.#settings.sessionIdleHours))
+      .where('startedAt', '>', hoursAgo(this.#settings.sessionMaxHours))
+  }
+
+  async #use(id: string): Promise<Session | null> {
+    const session = await this.#live().where('idHash', '=', hashOf(id)).executeTakeFirst()
     if (!session) return null
-    if (Date.now() - session.lastUsedAt.getTime() > TOUCH_MS) {
+    // The last use is recorded coarsely, so that most reads cost no write.
+    const precisionMs = Math.min(MINUTE_MS, (this.#settings.sessionIdleHours * HOUR_MS) / 20)
+    if (Date.now() - session.lastUsedAt.getTime() > precisionMs) {
       await this.#db
         .updateTable('session')
         .set({ lastUsedAt: new Date() })
@@ -77,23 +106,5 @@ export class Sessions {
       ? await this.#db.selectFrom('account').selectAll().where('id', '=', session.accountId).executeTakeFirst()
       : null
     return { ...session, account: account ?? null }
-  }
-
-  async end({ idHash }: Session): Promise<void> {
-    await this.#db.deleteFrom('session').where('idHash', '=', idHash).execute()
-  }
-
-  /** An expired session's row still holds its key, so it is deleted rather than kept. */
-  async removeExpired(): Promise<void> {
-    const { idleSince, startedSince } = this.#cutoffs()
-    await this.#db
-      .deleteFrom('session')
-      .where((row) => row('lastUsedAt', '<=', idleSince).or('startedAt', '<=', startedSince))
-      .execute()
-  }
-
-  #cutoffs(): { idleSince: Date; startedSince: Date } {
-    const ago = (hours: number): Date => new Date(Date.now() - hours * HOUR_MS)
-    return { idleSince: ago(this.#settings.sessionIdleHours), startedSince: ago(this.#settings.sessionMaxHours) }
   }
 }

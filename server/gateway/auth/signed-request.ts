@@ -6,10 +6,8 @@ import { AUTH_MESSAGES, bytesToSign } from '#protocol/auth.ts'
 import { fromHex } from '#protocol/bytes.ts'
 import { HttpError } from '#server/service/errors.ts'
 import { parse } from '#server/service/http.ts'
-import type { Database } from '../db/tables.ts'
-import { hashOf } from './sessions.ts'
-
-const MAX_AGE_MS = 300_000
+import type { AuthServices } from './route-kit.ts'
+import { hashOf } from './secrets.ts'
 
 /** Atlas signs up under this name, whichever gateway it is set to use. */
 const ATLAS_SIGN_UP_NAME = 'Gleev'
@@ -41,8 +39,7 @@ function isSignedBy(address: string, signature: string, message: Uint8Array): bo
 
 /** Checks a `{ payload, signature }` body, and returns the signer's address with the action's own fields. */
 export async function acceptSignedRequest<T>(
-  db: Database,
-  appName: string,
+  { db, settings: { appName, clockToleranceSeconds } }: AuthServices,
   body: unknown,
   action: z.ZodType<T>,
 ): Promise<T & { address: string }> {
@@ -56,16 +53,19 @@ export async function acceptSignedRequest<T>(
   const isAtlasSignUp = payload.action === 'createAccount' && payload.gatewayName === ATLAS_SIGN_UP_NAME
   if (payload.gatewayName !== appName && !isAtlasSignUp)
     throw new HttpError(400, 'Payload gatewayName does not match the app name.')
-  const age = Date.now() - payload.timestamp
-  if (age > MAX_AGE_MS) throw new HttpError(400, `Payload timestamp cannot be older than ${MAX_AGE_MS / 1000} seconds.`)
-  if (age < 0) throw new HttpError(400, 'Payload timestamp is in the future.')
+  const age = (Date.now() - payload.timestamp) / 1000
+  if (Math.abs(age) > clockToleranceSeconds) {
+    const bound =
+      age > 0 ? `older than ${clockToleranceSeconds} seconds` : `over ${clockToleranceSeconds} seconds in the future`
+    throw new HttpError(400, `Payload timestamp cannot be ${bound}. The gateway’s time is ${new Date().toISOString()}.`)
+  }
 
-  await db.deleteFrom('spentRequest').where('expiresAt', '<', new Date()).execute()
+  // The payload is what is remembered: sr25519 has many valid signatures for one message.
   const isFirstUse = await db
     .insertInto('spentRequest')
     .values({
       hash: hashOf(new TextDecoder().decode(signed)),
-      expiresAt: new Date(payload.timestamp + MAX_AGE_MS + 1000),
+      signedAt: new Date(payload.timestamp),
     })
     .onConflict((conflict) => conflict.doNothing())
     .returning('hash')

@@ -2,7 +2,7 @@ import type { Generated } from 'kysely'
 
 export interface AccountTables {
   /** A visitor's id is a credential, like a session's, so both are stored as hashes. */
-  visitor: { idHash: string; createdAt: Generated<Date> }
+  visitor: { idHash: string; createdAt: Generated<Date>; lastSeenAt: Generated<Date> }
   account: {
     id: string
     visitorIdHash: string
@@ -25,12 +25,22 @@ export interface AccountTables {
     cipherIv: string | null
   }
   /** Signed requests that have been honoured, until they are too old to be sent again. */
-  spentRequest: { hash: string; expiresAt: Date }
+  spentRequest: { hash: string; signedAt: Date }
+  /** A confirmation link, good only for the address that it was sent to. */
+  emailToken: { hash: string; accountId: string; email: string; issuedAt: Date; isVoid: Generated<boolean> }
+  /** `day` is its first moment in UTC. */
+  interactionCount: { type: string; entityId: string; day: Date; count: number }
+  /** Kept only as long as it counts against the faucet's limits. */
+  faucetGift: { caller: string; givenAt: Date }
 }
 
 /** Part of the database's first format (`db/migrations.ts`). */
 export const ACCOUNT_TABLES = [
-  `create table visitor (id_hash text primary key, created_at timestamptz not null default now())`,
+  `create table visitor (
+      id_hash text primary key,
+      created_at timestamptz not null default now(),
+      last_seen_at timestamptz not null default now()
+    )`,
   `create table account (
       id text primary key,
       visitor_id_hash text not null unique references visitor on update cascade,
@@ -59,5 +69,21 @@ export const ACCOUNT_TABLES = [
     )`,
   `create index on session (account_id)`,
   `create index on session (visitor_id_hash)`,
-  `create table spent_request (hash text primary key, expires_at timestamptz not null)`,
+  `create table spent_request (hash text primary key, signed_at timestamptz not null)`,
+  `create table email_token (
+      hash text primary key,
+      account_id text not null references account on delete cascade,
+      email text not null,
+      issued_at timestamptz not null,
+      is_void boolean not null default false
+    )`,
+  `create index on email_token (account_id)`,
+  `create table interaction_count (
+      type text not null,
+      entity_id text not null,
+      day timestamptz not null,
+      count integer not null,
+      primary key (type, entity_id, day)
+    )`,
+  `create table faucet_gift (caller text not null, given_at timestamptz not null)`,
 ]

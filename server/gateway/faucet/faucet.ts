@@ -9,16 +9,9 @@ import { transferable } from '#protocol/chain/funds.ts'
 import { JOY } from '#protocol/joy.ts'
 import { MembershipMetadata } from '#protocol/metadata/members.ts'
 import type { Chain } from '#server/service/chain.ts'
-import { HttpError } from '#server/service/errors.ts'
 import type { GatewaySettings } from '../settings.ts'
-
-export interface Newcomer {
-  account: string
-  handle: string
-  name?: string
-  about?: string
-  avatar?: string
-}
+import type { Newcomer } from './newcomer.ts'
+import { Refusal } from './refusal.ts'
 
 export interface Gift {
   memberId: number
@@ -29,7 +22,7 @@ export interface Gift {
 /** More than the fee of any gift. */
 const FEE_ALLOWANCE = JOY
 
-/** Gifts memberships. The message of each error is the name that Atlas expects. */
+/** Gifts memberships. */
 export class Faucet {
   readonly #chain: Chain
   readonly #key: KeyringPair
@@ -55,23 +48,28 @@ export class Faucet {
 
   /** Throws unless the newcomer can have a membership. */
   async check({ account, handle }: Newcomer): Promise<void> {
-    if (!this.isConnected) throw new HttpError(500, 'NodeNotReady')
-    if (!parseAddress(account)) throw new HttpError(400, 'InvalidAddress')
+    if (!this.isConnected) throw new Refusal(500, 'NodeNotReady')
+    if (!parseAddress(account)) throw new Refusal(400, 'InvalidAddress')
     const { nonce, data } = await this.#chain.read('system.account', account)
-    if (nonce || data.free) throw new HttpError(400, 'OnlyNewAccountsCanBeUsedForScreenedMembers')
-    if (handle.length > MAX_HANDLE_LENGTH) throw new HttpError(400, 'HandleTooLong')
-    if (!handle) throw new HttpError(400, 'HandleTooShort')
+    if (nonce || data.free) throw new Refusal(400, 'OnlyNewAccountsCanBeUsedForScreenedMembers')
+    if (handle.length > MAX_HANDLE_LENGTH) throw new Refusal(400, 'HandleTooLong')
+    if (!handle) throw new Refusal(400, 'HandleTooShort')
     const holder = await this.#chain.find('members.memberIdByHandleHash', blake2AsHex(fromHex(textToHex(handle))))
-    if (holder !== null) throw new HttpError(400, 'HandleAlreadyRegistered')
-    if (!(await this.canAfford(1))) throw new HttpError(500, 'FaucetExhausted')
+    if (holder !== null) throw new Refusal(400, 'HandleAlreadyRegistered')
+    if (!(await this.canAfford(1))) throw new Refusal(500, 'FaucetExhausted')
   }
 
-  async gift({ account, handle, name, about, avatar }: Newcomer): Promise<Gift> {
+  async gift({ account, handle, name, about, avatar, externalResources }: Newcomer): Promise<Gift> {
     const params = {
       rootAccount: account,
       controllerAccount: account,
       handle: textToHex(handle),
-      metadata: MembershipMetadata.encode({ name, about, avatarUri: avatar }),
+      metadata: MembershipMetadata.encode({
+        name,
+        about,
+        avatarUri: avatar,
+        externalResources: externalResources ?? [],
+      }),
       creditControllerAccount: 0n,
       applyControllerAccountInvitationLock: null,
       creditRootAccount: this.#settings.faucetCredit,
@@ -85,8 +83,8 @@ export class Faucet {
         blockHash: block.hash,
       }
     } catch (cause) {
-      if (cause instanceof CallFailedError) throw new HttpError(400, cause.message.split('.').at(-1)!, { cause })
-      throw cause instanceof NotIncludedError ? new HttpError(400, 'TransactionError', { cause }) : cause
+      if (cause instanceof CallFailedError) throw new Refusal(400, cause.message.split('.').at(-1)!)
+      throw cause instanceof NotIncludedError ? new Refusal(400, 'TransactionError', { reason: cause.message }) : cause
     }
   }
 }

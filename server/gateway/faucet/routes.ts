@@ -1,48 +1,61 @@
 import type { FastifyInstance } from 'fastify'
-import { z } from 'zod'
-import { answerErrors, parse } from '#server/service/http.ts'
+import { parse } from '#server/service/http.ts'
 import { createQueues } from '#server/service/queues.ts'
+import type { Database } from '../db/tables.ts'
+import { callerOf, createLimiter } from '../rate-limits.ts'
+import type { GatewaySettings } from '../settings.ts'
+import { createBypassCheck } from './bypass.ts'
+import { verifyCaptcha } from './captcha.ts'
 import type { Faucet } from './faucet.ts'
+import { newcomer } from './newcomer.ts'
+import { Refusal } from './refusal.ts'
 import { Throttle } from './throttle.ts'
-
-/** The faucet pays for these bytes, so they are kept few. */
-const optionalText = (maxLength: number) =>
-  z
-    .string()
-    .max(maxLength)
-    .nullish()
-    .transform((text) => text || undefined)
-
-const newcomer = z.object({
-  account: z.string().max(100).default(''),
-  handle: z.string().default(''),
-  name: optionalText(100),
-  about: optionalText(1000),
-  avatar: optionalText(500),
-})
 
 /** How many gifts the faucet must be able to afford to call itself healthy. */
 const RESERVE = 5
+/** Each gift takes a block, so a longer line would outlast its callers' patience. */
+const MAX_WAITING = 20
+
+function answerRefusals(app: FastifyInstance): void {
+  app.setErrorHandler((error: Error & { statusCode?: number }, request, reply) => {
+    const status = error.statusCode ?? 500
+    if (status >= 500) request.log.error({ err: error }, 'The faucet cannot give a membership')
+    reply.status(status)
+    if (error instanceof Refusal) return { error: error.message, ...error.details }
+    return status < 500 ? { error: 'InvalidRequest', reason: error.message } : { error: 'InternalServerError' }
+  })
+}
 
 export function faucetRoutes(
   app: FastifyInstance,
-  { faucet, throttled }: { faucet: Faucet; throttled: boolean },
+  { db, faucet, settings }: { db: Database; faucet: Faucet; settings: GatewaySettings },
 ): void {
-  const throttle = throttled ? new Throttle() : null
+  const { captcha, faucetBypassKey, faucetLimits, rateLimits } = settings
+  const throttle = faucetLimits ? new Throttle(db, faucetLimits) : null
+  const isWithinLimit = rateLimits ? createLimiter(app, rateLimits['POST /register']) : null
+  const hasBypassKey = createBypassCheck(faucetBypassKey)
   const inTurn = createQueues()
-  answerErrors(app, (error, status) => ({
-    error: status === 500 && error.includes(' ') ? 'InternalServerError' : error,
-  }))
+  let waiting = 0
+  answerRefusals(app)
 
-  app.post('/register', (request) => {
+  app.post('/register', async (request, reply) => {
+    if (!faucet.isConnected) throw new Refusal(500, 'NodeNotReady')
+    const isTrusted = hasBypassKey(request)
+    if (!isTrusted && isWithinLimit && !(await isWithinLimit(reply))) throw new Refusal(429, 'TooManyRequests')
     const body = parse(newcomer, request.body)
+    if (!isTrusted && captcha) await verifyCaptcha(captcha, body.captchaToken ?? undefined)
+    if (!isTrusted && waiting >= MAX_WAITING) throw new Refusal(429, 'TooManyRequests')
+
+    const caller = callerOf(request)
+    const limits = isTrusted ? null : throttle
+    waiting++
     return inTurn('register', async () => {
       await faucet.check(body)
-      throttle?.check(request.ip)
+      await limits?.check(caller)
       const gift = await faucet.gift(body)
-      throttle?.record(request.ip)
+      await limits?.record(caller)
       return gift
-    })
+    }).finally(() => waiting--)
   })
 
   app.get('/status', async (_request, reply) => {
@@ -55,7 +68,7 @@ export function faucetRoutes(
         : 'The chain does not answer.'
     return reply
       .status(hasEnoughFunds ? 200 : 503)
-      .send({ isSynced, hasEnoughFunds, message, limit: throttle?.left ?? null })
+      .send({ isSynced, hasEnoughFunds, message, limit: (await throttle?.left()) ?? null })
   })
 
   app.get('/ip', (request) => request.ip)

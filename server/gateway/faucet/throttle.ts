@@ -1,28 +1,39 @@
-import { HttpError } from '#server/service/errors.ts'
+import type { Database } from '../db/tables.ts'
+import type { FaucetLimits, GiftLimit } from '../settings.ts'
+import { hoursAgo } from '../time.ts'
+import { Refusal } from './refusal.ts'
 
-const HOUR_MS = 3_600_000
-const PER_ADDRESS = { gifts: 1, withinMs: 48 * HOUR_MS }
-const OVERALL = { gifts: 10, withinMs: HOUR_MS }
-
-/** Limits gifts, not requests: a refused handle costs the newcomer nothing. */
+/** Limits gifts, not requests: a refused handle costs the newcomer nothing. A restart forgets none. */
 export class Throttle {
-  #gifts: { ip: string; at: number }[] = []
+  readonly #db: Database
+  readonly #limits: FaucetLimits
 
-  get left(): number {
-    return OVERALL.gifts - this.#since(OVERALL.withinMs).length
+  constructor(db: Database, limits: FaucetLimits) {
+    this.#db = db
+    this.#limits = limits
   }
 
-  check(ip: string): void {
-    if (this.#since(PER_ADDRESS.withinMs).filter((gift) => gift.ip === ip).length >= PER_ADDRESS.gifts)
-      throw new HttpError(429, 'TooManyRequestsPerIp')
-    if (this.left <= 0) throw new HttpError(429, 'TooManyRequests')
+  /** What remains of the overall allowance. */
+  left(): Promise<number> {
+    return this.#left(this.#limits.overall)
   }
 
-  record(ip: string): void {
-    this.#gifts = [...this.#since(PER_ADDRESS.withinMs), { ip, at: Date.now() }]
+  async check(caller: string): Promise<void> {
+    if (!(await this.#left(this.#limits.perIp, caller))) throw new Refusal(429, 'TooManyRequestsPerIp')
+    if (!(await this.left())) throw new Refusal(429, 'TooManyRequests')
   }
 
-  #since(ms: number): { ip: string; at: number }[] {
-    return this.#gifts.filter(({ at }) => at > Date.now() - ms)
+  async record(caller: string): Promise<void> {
+    await this.#db.insertInto('faucetGift').values({ caller, givenAt: new Date() }).execute()
+  }
+
+  async #left({ gifts, hours }: GiftLimit, caller?: string): Promise<number> {
+    const { given } = await this.#db
+      .selectFrom('faucetGift')
+      .select(({ fn }) => fn.countAll().as('given'))
+      .where('givenAt', '>', hoursAgo(hours))
+      .$if(caller !== undefined, (query) => query.where('caller', '=', caller!))
+      .executeTakeFirstOrThrow()
+    return Math.max(0, gifts - Number(given))
   }
 }
