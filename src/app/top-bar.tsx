@@ -1,33 +1,16 @@
-import { Search, Upload } from 'lucide-react'
+import { Upload } from 'lucide-react'
 import { lazy, Suspense, type ReactNode } from 'react'
-import { Form, Link, useSearchParams } from 'react-router'
+import { Link } from 'react-router'
 import { config } from '#client/config.ts'
 import { useSignInPath } from '#client/members-only.tsx'
 import { useMember } from '#client/session.ts'
+import { SearchBox } from '#features/search/parts/search-box.tsx'
 import { Avatar } from '#ui/avatar.tsx'
 import { ButtonLink } from '#ui/button.tsx'
 import { t } from '#ui/text.ts'
 import styles from './top-bar.module.css'
 
 const AccountMenu = lazy(() => import('./account-menu.tsx'))
-
-function SearchBox(): ReactNode {
-  const words = useSearchParams()[0].get('q') ?? ''
-  return (
-    <Form action="/search" role="search" className={styles.search}>
-      <Search size={18} />
-      <input
-        key={words}
-        type="search"
-        name="q"
-        defaultValue={words}
-        placeholder={t`Search`}
-        aria-label={t`Search videos`}
-        required
-      />
-    </Form>
-  )
-}
 
 export function TopBar(): ReactNode {
   const member = useMember()

@@ -6,15 +6,19 @@ import styles from './chips.module.css'
 export function Chips({
   label,
   param,
+  keep,
   options,
 }: {
   label: string
   param: string
+  /** The one other parameter that stays when the choice changes. */
+  keep?: string
   options: { value: string; label: string }[]
 }): ReactNode {
-  const chosen = useSearchParams()[0].get(param) ?? ''
+  const [params] = useSearchParams()
+  const [chosen, kept] = [params.get(param) ?? '', [...params].filter(([name]) => name === keep)]
   const links = options.map(({ value, label }) => ({
-    to: { search: value && `?${new URLSearchParams({ [param]: value })}` },
+    to: { search: new URLSearchParams(value ? [...kept, [param, value]] : kept).toString() },
     label,
     isCurrent: value === chosen,
   }))

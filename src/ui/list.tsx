@@ -15,17 +15,20 @@ interface LinkItemProps {
   title: string
   leading?: ReactNode
   trailing?: ReactNode
+  onClick?: () => void
   children?: ReactNode
 }
 
 /** An item that is a link as a whole. */
-export function LinkItem({ to, title, leading, trailing, children }: LinkItemProps): ReactNode {
+export function LinkItem({ to, title, leading, trailing, onClick, children }: LinkItemProps): ReactNode {
   return (
     <li className={styles.linkItem}>
       {leading}
       <div className={styles.text}>
         <h3 dir="auto">
-          <Link to={to}>{title}</Link>
+          <Link to={to} onClick={onClick}>
+            {title}
+          </Link>
         </h3>
         {children}
       </div>

@@ -9,10 +9,15 @@ export function setLanguage(newLocale: string, translations: Record<string, stri
   catalogue = translations
 }
 
-export function t(parts: TemplateStringsArray, ...values: (string | number)[]): string {
-  const key = parts.reduce((text, part, position) => `${text}{${position - 1}}${part}`)
-  return (catalogue[key] ?? key).replace(/\{(\d+)\}/g, (_, position: string) => String(values[Number(position)]))
-}
+/** For a key that is kept as data. */
+export const translate = (key: string, ...values: (string | number)[]): string =>
+  (catalogue[key] ?? key).replace(/\{(\d+)\}/g, (_, position: string) => String(values[Number(position)]))
+
+export const t = (parts: TemplateStringsArray, ...values: (string | number)[]): string =>
+  translate(
+    parts.reduce((text, part, position) => `${text}{${position - 1}}${part}`),
+    ...values,
+  )
 
 /** `#` stands for the count. */
 export function plural(count: number, one: string, other: string): string {
