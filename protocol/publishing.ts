@@ -1,5 +1,5 @@
 /** The calls that create channels and videos. Their prices are read from the chain just before, as it demands. */
-import { textToHex } from './bytes.ts'
+import { textToHex, type Hex } from './bytes.ts'
 import { call, type Call } from './chain/call.ts'
 import { storageFee, sum } from './chain/funds.ts'
 import type { StorageAssets } from './chain/pallets/content-types.ts'
@@ -22,9 +22,20 @@ export interface Priced {
   deposit?: bigint
   /** Paid for storing files; not returned. */
   storageFee?: bigint
+  /** Deposits that it gives back. */
+  refund?: bigint
 }
 
-async function priceFiles(read: ReadChain, files: HashedFile[]) {
+/** Wraps a new channel's or video's metadata, so that an app gets the credit for it. */
+export type Attribute = (rawAction: Hex, assets: StorageAssets | null) => Promise<Hex>
+
+const unattributed: Attribute = (rawAction) => Promise.resolve(rawAction)
+
+/** The chain wants to be told this. Every bucket of the bag counts, also one that has no operator. */
+export const bucketWitness = async (read: ReadChain, channelId: bigint): Promise<number> =>
+  (await read('storage.bags', channelBag(channelId))).storedBy.size
+
+export async function priceFiles(read: ReadChain, files: HashedFile[]) {
   const [rate, bond] = await Promise.all([
     read('storage.dataObjectPerMegabyteFee'),
     read('storage.dataObjectStateBloatBondValue'),
@@ -44,17 +55,18 @@ export interface NewChannel {
   files: HashedFile[]
   storageBuckets: Set<bigint>
   distributionBuckets: Set<DistributionBucketId>
+  attribute?: Attribute
 }
 
 export async function createChannelCall(
   read: ReadChain,
-  { memberId, metadata, files, ...buckets }: NewChannel,
+  { memberId, metadata, files, attribute = unattributed, ...buckets }: NewChannel,
 ): Promise<Priced> {
   const [bond, priced] = await Promise.all([read('content.channelStateBloatBondValue'), priceFiles(read, files)])
   const params = {
     ...priced.params,
     ...buckets,
-    meta: ChannelMetadata.encode(metadata),
+    meta: await attribute(ChannelMetadata.encode(metadata), priced.params.assets),
     collaborators: new Map(),
     expectedChannelStateBloatBond: bond,
   }
@@ -70,24 +82,24 @@ export interface NewVideo {
   channelId: bigint
   metadata: VideoMetadata
   files: HashedFile[]
+  attribute?: Attribute
 }
 
 export async function createVideoCall(
   read: ReadChain,
-  { memberId, channelId, metadata, files }: NewVideo,
+  { memberId, channelId, metadata, files, attribute = unattributed }: NewVideo,
 ): Promise<Priced> {
-  const [bond, bag, priced] = await Promise.all([
+  const [bond, storageBucketsNumWitness, priced] = await Promise.all([
     read('content.videoStateBloatBondValue'),
-    read('storage.bags', channelBag(channelId)),
+    bucketWitness(read, channelId),
     priceFiles(read, files),
   ])
   const params = {
     ...priced.params,
-    meta: ContentMetadata.encode({ videoMetadata: metadata }),
+    meta: await attribute(ContentMetadata.encode({ videoMetadata: metadata }), priced.params.assets),
     autoIssueNft: null,
     expectedVideoStateBloatBond: bond,
-    // Every bucket of the bag counts, also one that has no operator.
-    storageBucketsNumWitness: bag.storedBy.size,
+    storageBucketsNumWitness,
   }
   return {
     call: call('content.createVideo', { actor: { Member: memberId }, channelId, params }),
