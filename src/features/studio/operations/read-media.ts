@@ -13,7 +13,7 @@ export type ReadFile = HashedFile & { file: Blob }
 
 export interface ChosenVideo {
   name: string
-  info: MediaInfo
+  info: MediaInfo & { thumbnail: Blob | null }
   /** The video, then its thumbnail if it has one. */
   files: [ReadFile, ...ReadFile[]]
 }
@@ -31,14 +31,15 @@ export async function readMedia(file: File, onProgress: (fraction: number) => vo
       t`“${file.name}” has ${formatBytes(file.size)}; the network takes at most ${formatBytes(MAX_BYTES)}.`,
     )
   const info = await (await media.open()).probe(file)
-  if (!info)
+  if ('refusal' in info)
     throw new AppError(
       'NotMedia',
       t`“${file.name}” is not a video or audio file that browsers can play. Choose an MP4 or WebM file.`,
     )
+  const thumbnail = await (await media.open()).frameAt(file, info.duration / 2)
   return {
     name: file.name,
-    info,
-    files: [await hashFile(file, onProgress), ...(info.thumbnail ? [await hashFile(info.thumbnail)] : [])],
+    info: { ...info, thumbnail },
+    files: [await hashFile(file, onProgress), ...(thumbnail ? [await hashFile(thumbnail)] : [])],
   }
 }
