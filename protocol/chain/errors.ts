@@ -8,6 +8,9 @@ export class NotIncludedError extends Error {
   override readonly name = 'NotIncludedError'
 }
 
+/** The message of a `NotIncludedError` when another transaction of the account is final under the same nonce. */
+export const REPLACED = 'Another transaction took its place'
+
 export class ChainUnreachableError extends Error {
   override readonly name = 'ChainUnreachableError'
 }

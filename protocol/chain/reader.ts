@@ -41,7 +41,8 @@ const RECONNECT_LIMIT_MS = 60_000
 /** A subscription can miss a block around a reconnection, so followers also ask at this interval. */
 const POLL_MS = 3_000
 
-export async function createChainReader(api: ApiPromise): Promise<ChainReader> {
+/** `patienceMs` is how long a call waits for a lost connection to come back. */
+export async function createChainReader(api: ApiPromise, patienceMs = RECONNECT_LIMIT_MS): Promise<ChainReader> {
   const waiting = new Set<() => void>()
   let announced = 0
   let closed = false
@@ -64,7 +65,7 @@ export async function createChainReader(api: ApiPromise): Promise<ChainReader> {
     })
 
   async function rpc<T>(method: string, ...params: unknown[]): Promise<T> {
-    const deadline = Date.now() + RECONNECT_LIMIT_MS
+    const deadline = Date.now() + patienceMs
     for (;;) {
       try {
         return (await api.rpc(method, ...params)) as T

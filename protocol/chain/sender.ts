@@ -1,21 +1,17 @@
 import type { SubmittableExtrinsic } from '@polkadot/api/types'
 import type { IKeyringPair, Signer } from '@polkadot/types/types'
 import type { Address } from '../address.ts'
-import type { Hex } from '../bytes.ts'
-import { batchedCalls, eventsNamed, splitName, type Call } from './call.ts'
-import { CallFailedError, NotIncludedError } from './errors.ts'
+import { batchedCalls, call, splitName, type Call } from './call.ts'
+import { ChainUnreachableError, NotIncludedError } from './errors.ts'
+import { findOutcome, LIFETIME, nextNonce, pause, submit, type Receipt, type Ticket } from './outcome.ts'
 import type { Pallet } from './pallet.ts'
-import { errorName } from './plain.ts'
-import type { BlockEvent, BlockRef, ChainReader } from './reader.ts'
+import type { ChainReader } from './reader.ts'
 import { pallets } from './runtime.ts'
+
+export type { Receipt }
 
 /** Who signs: a service's own key, or an account whose key is kept elsewhere. */
 export type Sender = IKeyringPair | { address: Address; signer: Signer }
-
-export interface Receipt {
-  block: BlockRef
-  events: BlockEvent[]
-}
 
 /** Runs one task at a time for each account, so that no two transactions take the same nonce. */
 export type AccountQueue = <T>(address: Address, task: () => Promise<T>) => Promise<T>
@@ -24,10 +20,13 @@ export interface ChainSender {
   fee: (call: Call, address: Address) => Promise<bigint>
   /** Signs once, submits, and resolves when the transaction is final. Throws if the call failed. */
   send: (call: Call, sender: Sender, onSubmitted?: () => void) => Promise<Receipt>
+  /** The three steps of `send`, for a caller that keeps the ticket. It must hold the account's turn for the first two. */
+  sign: (call: Call, sender: Sender) => Promise<Ticket>
+  submit: (ticket: Ticket) => Promise<void>
+  outcome: (ticket: Ticket, sender: Sender) => Promise<Receipt>
 }
 
-/** How many blocks a transaction stays valid. Once they have passed, it certainly did not happen. */
-const LIFETIME = 256
+const UPGRADE_LIMIT_MS = 10_000
 
 export function createChainSender(chain: ChainReader, inTurn: AccountQueue): ChainSender {
   const { api } = chain
@@ -42,61 +41,59 @@ export function createChainSender(chain: ChainReader, inTurn: AccountQueue): Cha
     return build(...Object.keys(fields).map((key) => Reflect.get(call.args as object, key) as unknown))
   }
 
-  async function sign(call: Call, sender: Sender, birth: BlockRef): Promise<Hex> {
-    const options = {
-      nonce: await chain.rpc<number>('system_accountNextIndex', sender.address),
-      blockHash: birth.hash,
-      era: api.registry.createType('ExtrinsicEra', { current: birth.number, period: LIFETIME }),
+  /** A signature covers the runtime's version, and after a reconnection the API hears of an upgrade a little late. */
+  async function catchUpWithRuntime(): Promise<void> {
+    const deadline = Date.now() + UPGRADE_LIMIT_MS
+    while (
+      !api.runtimeVersion.specVersion.eq(
+        (await chain.rpc<{ specVersion: number }>('state_getRuntimeVersion')).specVersion,
+      )
+    ) {
+      if (Date.now() > deadline) throw new ChainUnreachableError('The chain has a runtime that did not load')
+      await pause(100)
     }
+  }
+
+  async function sign(call: Call, sender: Sender): Promise<Ticket> {
+    const { address } = sender
+    const [birth, nonce] = await Promise.all([chain.finalised(), nextNonce(chain, address), catchUpWithRuntime()])
+    const era = api.registry.createType('ExtrinsicEra', { current: birth.number, period: LIFETIME })
+    const options = { nonce, era, blockHash: birth.hash }
     const extrinsic = toExtrinsic(call)
     const signed =
       'signer' in sender
-        ? await extrinsic.signAsync(sender.address, { ...options, signer: sender.signer })
+        ? await extrinsic.signAsync(address, { ...options, signer: sender.signer })
         : await extrinsic.signAsync(sender, options)
-    return signed.toHex()
+    return { signed: signed.toHex(), address, nonce, birth: birth.number }
   }
 
   /**
-   * After a dropped connection `rpc` sends the same bytes again, which cannot take effect twice. The node then
-   * calls them known or outdated, and the blocks tell what became of them.
+   * A transaction behind a lost one can neither run nor be given up, since the account's next one would revive it.
+   * An empty remark under the lost nonce lets it through.
    */
-  async function submit(signed: Hex): Promise<void> {
-    try {
-      await chain.rpc('author_submitExtrinsic', signed)
-    } catch (cause) {
-      const { code, message } = cause as { code?: number; message: string }
-      const alreadySent = code === 1012 || code === 1013 || (code === 1010 && message.includes('outdated'))
-      if (code === undefined) throw cause
-      if (!alreadySent) throw new NotIncludedError(message, { cause })
-    }
-  }
+  const fillGap = (ticket: Ticket, sender: Sender): Promise<void> =>
+    inTurn(ticket.address, async () => {
+      const filler = await sign(call('system.remark', { remark: '0x' }), sender)
+      if (filler.nonce < ticket.nonce) await submit(chain, filler)
+    })
 
-  async function outcome(signed: Hex, birth: BlockRef): Promise<Receipt> {
-    for await (const block of chain.follow(birth.number)) {
-      const position = (await chain.extrinsicsAt(block.hash)).indexOf(signed)
-      if (position >= 0) {
-        const events = (await chain.eventsAt(block.hash)).filter(({ extrinsic }) => extrinsic === position)
-        const [failure] = eventsNamed(events, 'system.ExtrinsicFailed')
-        if (failure) throw new CallFailedError(errorName(api.registry, failure.dispatchError))
-        return { block, events }
-      }
-      if (block.number >= birth.number + LIFETIME) break
-    }
-    throw new NotIncludedError('The transaction expired before any block took it')
-  }
+  const outcome = (ticket: Ticket, sender: Sender): Promise<Receipt> =>
+    findOutcome(chain, ticket, () => fillGap(ticket, sender))
 
   return {
     fee: async (call, address) => (await toExtrinsic(call).paymentInfo(address)).partialFee.toBigInt(),
+    sign,
+    submit: (ticket) => submit(chain, ticket),
+    outcome,
 
     async send(call, sender, onSubmitted) {
-      const [signed, birth] = await inTurn(sender.address, async () => {
-        const birth = await chain.finalised()
-        const signed = await sign(call, sender, birth)
-        await submit(signed)
-        return [signed, birth] as const
+      const ticket = await inTurn(sender.address, async () => {
+        const ticket = await sign(call, sender)
+        await submit(chain, ticket)
+        return ticket
       })
       onSubmitted?.()
-      return outcome(signed, birth)
+      return outcome(ticket, sender)
     },
   }
 }

@@ -1,6 +1,7 @@
 import { Briefcase, Clapperboard, House, MessagesSquare, ShieldCheck } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { NavLink, Outlet, ScrollRestoration } from 'react-router'
+import { LagBanner } from '#client/lag-banner.tsx'
 import { useRole } from '#client/roles.ts'
 import { t } from '#ui/text.ts'
 import { Toasts } from '#ui/toast.tsx'
@@ -36,6 +37,7 @@ export function Shell(): ReactNode {
       <TopBar />
       <Navigation />
       <main id="main" className={styles.main}>
+        <LagBanner />
         <Outlet />
       </main>
       <Toasts />

@@ -41,6 +41,16 @@ const CHAIN: Record<string, () => string> = {
   CuratorGroupIsNotActive: notCurator,
   CuratorIsNotAMemberOfGivenCuratorGroup: notCurator,
   CuratorModerationActionNotAllowed: notCurator,
+  InsufficientBalanceToCoverPayment: notEnough,
+  InsufficientBalanceToGift: notEnough,
+  NotEnoughBalanceToBuyMembership: notEnough,
+  LiquidityRestrictions: () => t`Some of that JOY is locked, and cannot be sent to others.`,
+  KeepAlive: () => t`A little JOY must stay in your account to keep it open. Send less.`,
+  ExistentialDeposit: () => t`That is too little to open the recipient’s account. Send more.`,
+  HandleAlreadyRegistered: () => t`This handle is taken. Choose another.`,
+  NotEnoughInvites: () => t`You have no invitations left.`,
+  WorkingGroupBudgetIsNotSufficientForInviting: () => t`The network has no budget for invitations at the moment.`,
+  ControllerAccountRequired: () => t`This account no longer signs for your membership. Sign in with the one that does.`,
   UploadingBlocked: () => t`The network is not taking uploads at the moment.`,
   DataObjectBlacklisted: () => t`This file has been banned from the network.`,
   VideoDoesNotExist: () => t`This video has been deleted.`,
@@ -63,9 +73,11 @@ export function explain(error: unknown): string {
   if (name === 'WalletError') return WALLET[message as WalletProblem]()
   if (name === 'CallFailedError') return explainRefusal(message)
   if (name === 'NotIncludedError')
-    return t`The network did not take this, and nothing was paid. Try again. (${message})`
+    return message.includes('Inability to pay')
+      ? notEnough()
+      : t`The network did not take this, and nothing was paid. Try again.`
   if (name === 'ChainUnreachableError')
-    return t`The connection to the network was lost. Check whether your change arrived before you try again.`
+    return t`The network does not answer, so nothing was sent or paid. Try again in a moment.`
   if (
     ServerError.is(error) ||
     name === 'TimeoutError' ||

@@ -1,10 +1,12 @@
-import { useState, type ReactNode, type SubmitEvent } from 'react'
+import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react'
 import * as z from 'zod/mini'
 import { Button } from '#ui/button.tsx'
 import { Row, Stack } from '#ui/layout.tsx'
 import { Notice } from '#ui/notice.tsx'
 import { t } from '#ui/text.ts'
-import type { Report } from './transactions/run.ts'
+import { exposesPhrase } from './phrase-guard.ts'
+import { CostNote } from './transactions/cost-note.tsx'
+import type { Build, Report } from './transactions/run.ts'
 import { useAction } from './use-action.ts'
 import { chain, wallet, warmUp } from './workers.ts'
 
@@ -24,40 +26,96 @@ export type Bind<Input> = (name: keyof Input & string) => { name: string; error?
 interface Props<Input> {
   schema: z.ZodMiniType<Input>
   submitLabel: string
-  onSubmit: (input: Input, report: Report) => Promise<unknown>
+  onSubmit: (input: Input, report: Report) => Promise<unknown> | void
+  /** The transaction that this input would send. Its cost shows beside the button as soon as the input is valid. */
+  cost?: (input: Input) => Build | null
   /** Beside the button. */
   footer?: ReactNode
   /** For a form that sends no transaction. */
   offChain?: boolean
-  children: (bind: Bind<Input>) => ReactNode
+  children?: (bind: Bind<Input>) => ReactNode
+}
+
+const fieldsOf = (form: HTMLFormElement): object => Object.fromEntries(new FormData(form))
+
+/** Follows the fields by itself, so that typing does not render the whole form. */
+function FormCost<Input>({
+  form,
+  schema,
+  cost,
+}: Pick<Required<Props<Input>>, 'schema' | 'cost'> & { form: RefObject<HTMLFormElement | null> }): ReactNode {
+  const [build, setBuild] = useState<Build | null>(null)
+  useEffect(() => {
+    const element = form.current!
+    function read(): void {
+      const parsed = schema.safeParse(fieldsOf(element))
+      setBuild(() => (parsed.success ? cost(parsed.data) : null))
+    }
+    // After the event, when React has updated the controlled fields and a reset has taken effect.
+    const readSoon = (): void => void setTimeout(read)
+    const types = ['input', 'reset']
+    for (const type of types) element.addEventListener(type, readSoon)
+    readSoon()
+    return () => types.forEach((type) => element.removeEventListener(type, readSoon))
+  }, [form, schema, cost])
+  return <CostNote of={build} />
 }
 
 /** Reads its fields at the moment of submitting, and clears them only after success. */
-export function Form<Input>({ schema, submitLabel, onSubmit, footer, offChain, children }: Props<Input>): ReactNode {
+export function Form<Input>({
+  schema,
+  submitLabel,
+  onSubmit,
+  cost,
+  footer,
+  offChain,
+  children,
+}: Props<Input>): ReactNode {
+  const element = useRef<HTMLFormElement>(null)
   const { step, error, run } = useAction()
   const [problems, setProblems] = useState<Record<string, string>>({})
+  const [isPhraseExposed, setPhraseExposed] = useState(false)
 
-  async function submit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
-    event.preventDefault()
-    const form = event.currentTarget
-    const parsed = schema.safeParse(Object.fromEntries(new FormData(form)))
+  async function submit({ despitePhrase }: { despitePhrase: boolean }): Promise<void> {
+    const form = element.current!
+    const parsed = schema.safeParse(fieldsOf(form))
     const issues = parsed.error?.issues ?? []
     setProblems(Object.fromEntries(issues.toReversed().map(({ path, message }) => [String(path[0]), message])))
+    setPhraseExposed(false)
     if (!parsed.success) return (form.elements.namedItem(String(issues[0]?.path[0])) as HTMLElement | null)?.focus()
-    if (await run((report) => onSubmit(parsed.data, report))) form.reset()
+    await run(async (report) => {
+      if (!despitePhrase && (await exposesPhrase(form))) return setPhraseExposed(true)
+      await onSubmit(parsed.data, report)
+      form.reset()
+    })
   }
 
   return (
     <form
+      ref={element}
       noValidate
-      onSubmit={(event) => void submit(event)}
+      onSubmit={(event) => {
+        event.preventDefault()
+        // React passes the event of a form in a dialog on to a form around the dialog's button.
+        event.stopPropagation()
+        void submit({ despitePhrase: false })
+      }}
       onFocus={() => warmUp(...(offChain ? [wallet] : [wallet, chain]))}
     >
       <Stack>
-        {children((name) => ({ name, error: problems[name], readOnly: step !== null }))}
+        {children?.((name) => ({ name, error: problems[name], readOnly: step !== null }))}
         {error && <Notice tone="danger">{error}</Notice>}
+        {isPhraseExposed && (
+          <Notice
+            tone="danger"
+            action={<Button onClick={() => void submit({ despitePhrase: true })}>{t`It is not one: send`}</Button>}
+          >
+            {t`This looks like a recovery phrase, so nothing was sent. Whoever reads a phrase can take its account and all its JOY, and what is published stays public for good. Take it out of your text.`}
+          </Notice>
+        )}
         <Row justify={footer ? 'space-between' : 'end'}>
           {footer}
+          {cost && <FormCost form={element} schema={schema} cost={cost} />}
           <Button type="submit" variant="primary" busy={step !== null}>
             {step ?? submitLabel}
           </Button>

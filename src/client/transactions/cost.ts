@@ -1,32 +1,42 @@
 import type { Address } from '#protocol/address.ts'
-import { availableForFees, max } from '#protocol/chain/funds.ts'
-import type { Priced } from '#protocol/publishing.ts'
+import type { Call } from '#protocol/chain/call.ts'
+import { availableForPayments, shortfall, type Cost } from '#protocol/chain/cost.ts'
 import { t } from '#ui/text.ts'
 import type { Chain } from '#workers/chain/types.ts'
-import { AppError } from '../errors.ts'
 import { formatJoy } from '../money.ts'
 
-export interface Transaction extends Priced {
-  /** Locked in the sender's own account. It may overlap other locks, but must be there after the fee. */
-  stake?: bigint
+/** A call with what it takes from its sender besides the fee. */
+export interface Transaction extends Partial<Omit<Cost, 'fee'>> {
+  call: Call
+  /** A deposit that it gives back. */
+  refund?: bigint
 }
 
-/** Throws, naming the shortfall, unless the account can pay for all of it. */
-export async function ensureAffordable(
-  chain: Chain,
-  address: Address,
-  { call, deposit = 0n, storageFee = 0n, stake = 0n }: Transaction,
-): Promise<void> {
-  const [fee, { data }, minimum] = await Promise.all([
+export interface Quote extends Cost {
+  refund: bigint
+  /** Why the account cannot pay, and what to do about it. */
+  problem: string | null
+}
+
+/** Prices a transaction, and holds the price against those of the account's funds that may pay each part of it. */
+export async function quote(chain: Chain, address: Address, transaction: Transaction): Promise<Quote> {
+  const { call, deposit = 0n, storageFee = 0n, payment = 0n, stake = 0n, refund = 0n } = transaction
+  const [fee, { data: account }, minimum] = await Promise.all([
     chain.fee(call, address),
     chain.read('system.account', address),
     chain.constant('balances.existentialDeposit'),
   ])
-  const spent = fee + deposit + storageFee
-  const shortfall = max(spent - availableForFees(data, minimum), spent + stake - data.free)
-  if (shortfall <= 0n) return
-  throw new AppError(
-    'InsufficientFunds',
-    t`This takes ${formatJoy(spent + stake, 'ceil')}, and you are ${formatJoy(shortfall, 'ceil')} short. Nothing was paid. JOY can be sent to your address, ${address}.`,
-  )
+  const cost = { fee, deposit, storageFee, payment, stake }
+  const missing = shortfall(account, minimum, cost)
+  if (!missing) return { ...cost, refund, problem: null }
+
+  const total = fee + deposit + storageFee + payment + stake
+  const sentences = [
+    t`This takes ${formatJoy(total, 'ceil')}, and you are ${formatJoy(missing, 'ceil')} short.`,
+    payment && account.miscFrozen > account.feeFrozen
+      ? t`Locked JOY, such as your welcome gift, cannot be sent to others; ${formatJoy(availableForPayments(account, minimum), 'floor')} of yours can.`
+      : account.feeFrozen > 0n && t`JOY that you have staked cannot pay for it.`,
+    t`To top up, have JOY sent to your address, ${address}.`,
+  ]
+  return { ...cost, refund, problem: sentences.filter(Boolean).join(' ') }
 }

@@ -1,7 +1,32 @@
-import { fetchQuery } from '../graphql/apollo.ts'
+import { create } from 'zustand'
+import { fetchQuery, refreshScreen } from '../graphql/apollo.ts'
 import { poll } from '../poll.ts'
 import { IndexedHeight } from '../queries.ts'
+
+/** How long a form waits for the index. */
+const PATIENCE_MS = 10_000
+
+/** How many of the member's changes are on chain, and overdue in the index. */
+export const useOverdue = create(() => 0)
+
+const waits = new Map<number, Promise<void>>()
 
 /** False if the gateway has not reached the block in time. */
 export const waitForIndex = (block: number, limitMs: number): Promise<boolean> =>
   poll(async () => ((await fetchQuery(IndexedHeight, {})).squidStatus?.height ?? -1) >= block, limitMs)
+
+/** Resolves when the screen shows the block's changes, however long that takes. */
+export function showWhenIndexed(block: number): Promise<void> {
+  const wait = waits.get(block) ?? waitForIndex(block, Infinity).then(refreshScreen)
+  waits.set(block, wait)
+  return wait
+}
+
+/** Like `showWhenIndexed`, but false after a while. The wait then goes on, under a banner. */
+export async function showSoon(block: number): Promise<boolean> {
+  const shown = showWhenIndexed(block).then(() => true)
+  if (await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])) return true
+  useOverdue.setState((count) => count + 1)
+  void shown.then(() => useOverdue.setState((count) => count - 1))
+  return false
+}
