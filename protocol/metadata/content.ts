@@ -58,6 +58,8 @@ export const AppAction = message('AppAction', {
   appId: [999, string, 'required'],
 })
 
+export const AppActionMetadata = message('AppActionMetadata', { videoId: [2, string] })
+
 /** Reads a channel's or a video's metadata, whether or not an app wrapped it to claim the credit. */
 export function decodeUnwrapped<T>(inner: Message<T>, meta: Hex): T | null {
   const wrapper = AppAction.decode(meta)

@@ -1,3 +1,4 @@
+import { AUDIENCE_DATA } from './audience/personal-data.ts'
 import type { Account } from './auth/sessions.ts'
 import type { Database } from './db/tables.ts'
 
@@ -13,4 +14,4 @@ export interface PersonalData {
   adopt?: (tx: Database, fromVisitorIdHash: string, toVisitorIdHash: string) => Promise<unknown>
 }
 
-export const PERSONAL_DATA: PersonalData[] = []
+export const PERSONAL_DATA: PersonalData[] = [...AUDIENCE_DATA]

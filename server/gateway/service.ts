@@ -2,6 +2,7 @@ import cookie from '@fastify/cookie'
 import cors, { type FastifyCorsOptions } from '@fastify/cors'
 import rateLimit from '@fastify/rate-limit'
 import type { KeyringPair } from '@polkadot/keyring/types'
+import type { Keypair } from '@polkadot/util-crypto/types'
 import type { FastifyRequest } from 'fastify'
 import type { Chain } from '#server/service/chain.ts'
 import { answerErrors, createApp, toService } from '#server/service/http.ts'
@@ -28,12 +29,14 @@ export interface GatewayOptions {
   settings: GatewaySettings
   /** Without one there is no faucet. */
   faucetKey?: KeyringPair
+  /** The Ed25519 key of the app that gets the credit for what is published through this gateway. */
+  appKey?: Keypair
 }
 
 const BODY_LIMIT = 64 * 1024
 
 /** Serves `/graphql`, the auth API under `/api/v1` and the faucet under `/faucet`, and keeps the index up to date. */
-export async function createGateway({ db, chain, settings, faucetKey }: GatewayOptions): Promise<Service> {
+export async function createGateway({ db, chain, settings, faucetKey, appKey }: GatewayOptions): Promise<Service> {
   const log = loggerFor('gateway')
   const height = await prepareIndex(db, chain.api.genesisHash.toHex())
   const sessions = new Sessions(db, settings)
@@ -53,7 +56,7 @@ export async function createGateway({ db, chain, settings, faucetKey }: GatewayO
         exposedHeaders: ['date', 'retry-after'],
       }),
   })
-  graphqlRoute(app, db, sessions)
+  graphqlRoute(app, db, sessions, appKey)
   await app.register((scope) => Promise.resolve(authRoutes(scope, { db, mailer, sessions, settings })), {
     prefix: '/api/v1',
   })

@@ -4,19 +4,20 @@ import type { Hex } from '#protocol/bytes.ts'
 import { GROUPS } from '#protocol/chain/pallets/working-group.ts'
 import { SetupError } from '#server/service/errors.ts'
 import { entities, entityNames, type EntityName } from '../entities/entities.ts'
-import { columnOf, type Field, type ScalarName } from '../entities/entity.ts'
+import { allPartsOf, columnOf, type Field, type ScalarName } from '../entities/entity.ts'
 import { SEARCH_TABLES } from '../search/tables.ts'
 import type { Database } from './tables.ts'
 
 /** Raise this when a handler changes what it would have written for past blocks. */
 const HANDLERS_VERSION = 1
 
-const SQL_TYPES: Record<ScalarName, string> = {
+export const SQL_TYPES: Record<ScalarName, string> = {
   String: 'text',
   Int: 'integer',
   BigInt: 'numeric',
   Boolean: 'boolean',
   DateTime: 'timestamptz',
+  '[String!]': 'text[]',
 }
 
 function columnDefinition(column: string, field: Field): RawBuilder<unknown> {
@@ -31,6 +32,11 @@ function indexOf(table: RawBuilder<unknown>, column: string, field: Field, isDat
     return [sql`create index on ${table} (${sql.id(column)}, ${sql.id(field.sortedBy)}, seq)`]
   if (field.kind === 'one')
     return [sql`create index on ${table} (${sql.id(column)}, ${sql.raw(isDated ? 'created_at,' : '')} seq)`]
+  if (field.kind === 'union') {
+    return [...allPartsOf(field.variants)].flatMap(([name, part]) =>
+      part.kind === 'one' ? sql`create index on ${table} ((${sql.id(column)} ->> ${sql.lit(name)}))` : [],
+    )
+  }
   if (field.kind !== 'scalar' || !field.indexed) return []
   // Text from the chain can be of any length, and only a hash index takes that.
   return [

@@ -9,15 +9,17 @@ import {
   governance,
   indexed,
   int,
+  internal,
   many,
   one,
-  oneOf,
   optional,
   sameId,
   string,
+  strings,
 } from './entity.ts'
 
 const isCensored = documented('Whether a curator has hidden it. Only curators and its owner then see it.', flag(false))
+const entryApp = documented('The app that signed its creation.', optional(one('App')))
 const asset = optional(one('StorageDataObject'))
 
 export const contentEntities = {
@@ -32,10 +34,22 @@ export const contentEntities = {
     isCensored,
     avatarPhoto: asset,
     coverPhoto: asset,
-    rewardAccount: documented('Where payments to the channel go.', string),
+    rewardAccount: documented('Where payments to the channel go.', indexed(string)),
+    cumulativeRevenue: documented('The sum of members’ payments to it, tips included.', { ...bigInt, initial: 0 }),
     channelStateBloatBond: documented('The deposit that deleting the channel returns.', bigInt),
     totalVideosCreated: documented('Deleted videos included.', counter),
+    followsNum: documented('Followers at this gateway.', indexed(counter)),
+    videoViewsNum: documented('Views at this gateway, those of deleted videos included.', counter),
+    entryApp,
     videos: many('Video', 'channel'),
+    collaborators: many('Collaborator', 'channel'),
+    bannedMembers: many('BannedMember', 'channel'),
+  }),
+
+  Collaborator: governance('A member whom a channel’s owner lets act for it.', {
+    channel: one('Channel'),
+    member: one('Membership'),
+    permissions: documented('The chain’s names, such as `AddVideo`.', strings),
   }),
 
   VideoCategory: content('A topic that videos can be filed under. Any member may create one.', {
@@ -61,6 +75,10 @@ export const contentEntities = {
     ),
     isExplicit: optional(boolean),
     hasMarketing: optional(boolean),
+    isShort: optional(boolean),
+    publishedBeforeJoystream: documented('When it first appeared elsewhere.', optional(dateTime)),
+    entryApp,
+    ytVideoId: documented('Its id on YouTube, if the app that signed it says so.', optional(string)),
     isCensored,
     isCommentSectionEnabled: flag(true),
     media: asset,
@@ -69,14 +87,27 @@ export const contentEntities = {
     license: optional(sameId('License')),
     videoStateBloatBond: documented('The deposit that deleting the video returns, besides those of its files.', bigInt),
     commentsCount: documented('Visible comments, replies included.', counter),
+    reactionsCount: documented('Likes and dislikes together.', counter),
+    viewsNum: documented('Views at this gateway.', indexed(counter)),
+    pinnedComment: optional(one('Comment')),
+    reactions: many('VideoReaction', 'video'),
     subtitles: many('VideoSubtitle', 'video'),
     comments: many('Comment', 'video'),
   }),
 
-  VideoMediaMetadata: content('The picture’s size, as the publisher states it.', {
+  VideoMediaMetadata: content('The picture’s size and the format, as the publisher states them.', {
+    size: documented('Of the file, in bytes.', optional(bigInt)),
+    encoding: optional(sameId('VideoMediaEncoding')),
     pixelWidth: optional(int),
     pixelHeight: optional(int),
     video: sameId('Video'),
+  }),
+
+  VideoMediaEncoding: content('The format of a video’s file.', {
+    codecName: optional(string),
+    container: optional(string),
+    mimeMediaType: optional(string),
+    video: internal(sameId('Video')),
   }),
 
   License: content('The terms under which a video may be used.', {
@@ -92,25 +123,5 @@ export const contentEntities = {
     language: optional(string),
     mimeType: string,
     asset,
-  }),
-
-  Comment: content('A comment on a video, made by a member’s remark.', {
-    createdAt: dateTime,
-    author: one('Membership'),
-    video: one('Video'),
-    parentComment: optional(one('Comment')),
-    text: documented('Empty once the comment is deleted or moderated.', string),
-    status: oneOf('CommentStatus', ['VISIBLE', 'DELETED', 'MODERATED']),
-    isEdited: flag(false),
-    repliesCount: counter,
-  }),
-
-  VideoVisibilitySetByModeratorEvent: governance('A curator or the content lead hid a video, or restored it.', {
-    createdAt: indexed(dateTime),
-    inBlock: int,
-    indexInBlock: int,
-    videoId: indexed(int),
-    isHidden: boolean,
-    rationale: string,
   }),
 }

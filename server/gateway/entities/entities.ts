@@ -1,5 +1,8 @@
+import { appEntities } from './apps.ts'
+import { commentEntities } from './comments.ts'
 import { contentEntities } from './content.ts'
 import type { Entity, Table } from './entity.ts'
+import { eventEntities } from './events.ts'
 import { forumHistoryEntities } from './forum-history.ts'
 import { forumEntities } from './forum.ts'
 import { hiringEntities } from './hiring.ts'
@@ -9,6 +12,9 @@ import { storageEntities } from './storage.ts'
 const described = {
   ...memberEntities,
   ...contentEntities,
+  ...commentEntities,
+  ...eventEntities,
+  ...appEntities,
   ...storageEntities,
   ...forumEntities,
   ...forumHistoryEntities,

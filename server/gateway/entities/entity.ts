@@ -4,7 +4,7 @@
  */
 import type { ColumnType } from 'kysely'
 
-export type ScalarName = 'String' | 'Int' | 'BigInt' | 'Boolean' | 'DateTime'
+export type ScalarName = 'String' | 'Int' | 'BigInt' | 'Boolean' | 'DateTime' | '[String!]'
 
 interface Common {
   doc?: string
@@ -17,7 +17,7 @@ export type Field = Common &
   (
     | { kind: 'scalar'; type: ScalarName; initial?: string | number | boolean; indexed?: boolean }
     | { kind: 'enum'; name: string; values: readonly string[] }
-    | { kind: 'union'; name: string; variants: Record<string, Record<string, ScalarName>> }
+    | { kind: 'union'; name: string; variants: Variants }
     /** Stored as `<field>Id`, unless the two entities share their id. */
     | { kind: 'one'; entity: string; sharesId?: boolean; sortedBy?: string }
     | { kind: 'many'; entity: string; inverse: string; through?: Through }
@@ -27,6 +27,11 @@ export type Field = Common &
 export interface Through {
   entity: string
   to: string
+}
+
+/** A union is stored as JSON. A part of a variant is a scalar's name, a to-one relation or another union. */
+export interface Variants {
+  [variant: string]: Record<string, ScalarName | Field>
 }
 
 export interface Entity {
@@ -43,6 +48,7 @@ export const int = scalar('Int')
 export const bigInt = scalar('BigInt')
 export const boolean = scalar('Boolean')
 export const dateTime = scalar('DateTime')
+export const strings = scalar('[String!]')
 
 export const counter = { ...int, initial: 0 } as const
 export const flag = (initial: boolean) => ({ ...boolean, initial }) as const
@@ -55,7 +61,7 @@ export const documented = <const F extends Field>(doc: string, field: F) => ({ .
 export const oneOf = <const V extends string>(name: string, values: readonly V[]) =>
   ({ kind: 'enum', name, values }) as const
 
-export const union = <const V extends Record<string, Record<string, ScalarName>>>(name: string, variants: V) =>
+export const union = <const V extends Variants>(name: string, variants: V) =>
   ({ kind: 'union', name, variants }) as const
 
 /** A union whose variants carry nothing, and are named `<prefix><State>`. */
@@ -86,20 +92,31 @@ export function columnOf(name: string, field: Field): string | null {
   return field.kind === 'one' ? (field.sharesId ? 'id' : `${name}Id`) : name
 }
 
+export const partsOf = (variant: Variants[string]): [name: string, field: Field][] =>
+  Object.entries(variant).map(([name, part]) => [name, typeof part === 'string' ? scalar(part) : part])
+
+/** The parts of all variants together. Those that share a name must share a type. */
+export const allPartsOf = (variants: Variants): Map<string, Field> => new Map(Object.values(variants).flatMap(partsOf))
+
 interface Scalars {
   String: string
   Int: number
   BigInt: bigint
   Boolean: boolean
   DateTime: Date
+  '[String!]': string[]
 }
+
+/** JSON holds big numbers and dates as text, and a relation as its id. */
+type Json<T> = T extends bigint | Date ? string : T
+type Part<P> = Json<P extends ScalarName ? Scalars[P] : Written<P>> | Null<P>
 
 type Written<F> = F extends { type: infer T extends ScalarName }
   ? Scalars[T]
   : F extends { values: readonly (infer V)[] }
     ? V
     : F extends { variants: infer V }
-      ? { [K in keyof V]: { isTypeOf: K } & { [P in keyof V[K]]: Scalars[V[K][P] & ScalarName] } }[keyof V]
+      ? { [K in keyof V]: { isTypeOf: K } & { [P in keyof V[K]]: Part<V[K][P]> } }[keyof V]
       : string
 
 type Null<F> = F extends { nullable: true } ? null : never

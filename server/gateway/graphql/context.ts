@@ -1,5 +1,6 @@
+import type { Keypair } from '@polkadot/util-crypto/types'
 import { GraphQLError } from 'graphql'
-import type { Account } from '../auth/sessions.ts'
+import type { Account, Session } from '../auth/sessions.ts'
 import type { Database } from '../db/tables.ts'
 import { Reader } from './reader.ts'
 import { VISITOR, type Viewer } from './visibility.ts'
@@ -7,14 +8,24 @@ import { VISITOR, type Viewer } from './visibility.ts'
 export interface Context {
   db: Database
   account: Account | null
+  /** Anyone with a session has one, signed in or not. */
+  visitorIdHash: string | null
+  /** What the gateway signs app actions with. */
+  appKey?: Keypair
   reader: Reader
   /** Sees what a visitor sees, whoever is asking. */
   publicReader: Reader
 }
 
+export const unauthorized = (needed: 'User' | 'Account'): GraphQLError =>
+  new GraphQLError(`Unauthorized: ${needed} required`, { extensions: { code: 'UNAUTHENTICATED' } })
+
+export const forbidden = (message: string): GraphQLError =>
+  new GraphQLError(message, { extensions: { code: 'FORBIDDEN' } })
+
 /** For what only a signed-in member may ask. */
 export function accountOf({ account }: Context): Account {
-  if (!account) throw new GraphQLError('Unauthorized: Account required', { extensions: { code: 'UNAUTHENTICATED' } })
+  if (!account) throw unauthorized('Account')
   return account
 }
 
@@ -35,7 +46,9 @@ async function viewerOf(db: Database, { membershipId, joystreamAccount }: Accoun
   return member ? { memberId: membershipId, isCurator: member.workerId !== null } : VISITOR
 }
 
-export async function createContext(db: Database, account: Account | null): Promise<Context> {
+export async function createContext(db: Database, session: Session | null, appKey?: Keypair): Promise<Context> {
+  const { account = null, visitorIdHash = null } = session ?? {}
   const publicReader = new Reader(db, VISITOR)
-  return { db, account, publicReader, reader: account ? new Reader(db, await viewerOf(db, account)) : publicReader }
+  const reader = account ? new Reader(db, await viewerOf(db, account)) : publicReader
+  return { db, account, visitorIdHash, appKey, publicReader, reader }
 }

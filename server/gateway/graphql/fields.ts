@@ -1,5 +1,5 @@
-import { entities, type EntityName } from '../entities/entities.ts'
-import type { Field } from '../entities/entity.ts'
+import { entities, entityNames, type EntityName } from '../entities/entities.ts'
+import { allPartsOf, type Field } from '../entities/entity.ts'
 
 const ID: Field = { kind: 'scalar', type: 'String' }
 
@@ -10,6 +10,23 @@ export const publicFields = (entity: EntityName): [name: string, field: Field][]
 ]
 
 export const fieldOf = (entity: EntityName, name: string): Field => entities[entity].fields[name] ?? ID
+
+type NamedField = Extract<Field, { name: string }>
+
+function withInnerTypes(field: Field): NamedField[] {
+  if (field.kind === 'union') return [field, ...[...allPartsOf(field.variants).values()].flatMap(withInnerTypes)]
+  return field.kind === 'enum' ? [field] : []
+}
+
+/** Every enum and union, once, however many fields have it. */
+export const namedTypes: NamedField[] = [
+  ...new Map(
+    entityNames
+      .flatMap(publicFields)
+      .flatMap(([, field]) => withInnerTypes(field))
+      .map((field) => [field.name, field]),
+  ).values(),
+]
 
 export const targetOf = (field: { entity: string }): EntityName => field.entity as EntityName
 

@@ -1,9 +1,10 @@
 /** Turns `where` and `orderBy` into SQL. Names come from the validated schema; values go in as parameters. */
 import { sql, type RawBuilder } from 'kysely'
+import { SQL_TYPES } from '../db/index-tables.ts'
 import type { EntityName } from '../entities/entities.ts'
-import { columnOf, type Field } from '../entities/entity.ts'
+import { allPartsOf, columnOf, type Field } from '../entities/entity.ts'
 import { fieldOf, targetOf } from './fields.ts'
-import { badInput, QUERY_LIMITS } from './limits.ts'
+import { badInput, ensureNoNul, QUERY_LIMITS } from './limits.ts'
 import { EQUALITY, OPERATORS } from './operators.ts'
 import { allOf, visibleTo, type Condition, type Viewer } from './visibility.ts'
 
@@ -29,44 +30,70 @@ export function isListed({ inverse, through }: ManyField, row: string, parentId:
   return sql`${sql.id(row, 'id')} in (select ${sql.id('link', `${through.to}Id`)} from ${sql.table(through.entity)} link where ${sql.id('link', `${inverse}Id`)} = ${parentId})`
 }
 
-/** The rows that a relation leads to and the viewer may see, as the `from … where …` of a subquery. */
-function related({ viewer, entity, row }: Scope, name: string): { from: RawBuilder<unknown>; scope: Scope } {
+/** A field of a row or a part of a union, with the SQL that reads it. A to-many relation reads the row's id. */
+interface Operand {
+  field: Field
+  column: RawBuilder<unknown>
+}
+
+function operandOf({ entity, row }: Scope, name: string): Operand {
   const field = fieldOf(entity, name)
-  if (field.kind !== 'one' && field.kind !== 'many') throw new Error(`${entity}.${name} is not a relation`)
+  return { field, column: sql.id(row, columnOf(name, field) ?? 'id') }
+}
+
+function partOf(union: RawBuilder<unknown>, name: string, field: Field): Operand {
+  if (field.kind === 'union') return { field, column: sql`nullif(${union} -> ${sql.lit(name)}, 'null')` }
+  const text = sql`(${union} ->> ${sql.lit(name)})`
+  return { field, column: field.kind === 'scalar' ? sql`${text}::${sql.raw(SQL_TYPES[field.type])}` : text }
+}
+
+/** The rows that a relation leads to and the viewer may see, as the `from … where …` of a subquery. */
+function related({ viewer, row }: Scope, { field, column }: Operand): { from: RawBuilder<unknown>; scope: Scope } {
+  if (field.kind !== 'one' && field.kind !== 'many') throw new Error('Not a relation')
   const scope = { viewer, entity: targetOf(field), row: `${row}r` }
-  const link =
-    field.kind === 'one'
-      ? sql`${sql.id(scope.row, 'id')} = ${sql.id(row, columnOf(name, field)!)}`
-      : isListed(field, scope.row, sql.id(row, 'id'))
+  const link = field.kind === 'one' ? sql`${sql.id(scope.row, 'id')} = ${column}` : isListed(field, scope.row, column)
   return {
     scope,
     from: sql`from ${sql.table(scope.entity)} ${sql.id(scope.row)} where ${link} and ${visibleTo(viewer, scope.entity, scope.row)}`,
   }
 }
 
-function relationCondition(scope: Scope, name: string, suffix: string, value: unknown): Condition {
-  const { from, scope: inner } = related(scope, name)
+function relationCondition(scope: Scope, operand: Operand, suffix: string, value: unknown): Condition {
+  const { from, scope: inner } = related(scope, operand)
   if (suffix === 'isNull') return sql`${sql.raw(value ? 'not' : '')} exists (select ${from})`
   const matches = conditionOf(inner, value as Where)
   if (suffix === 'every') return sql`not exists (select ${from} and (${matches}) is not true)`
   return sql`${sql.raw(suffix === 'none' ? 'not' : '')} exists (select ${from} and ${matches})`
 }
 
-/** Orion nests a union's filter under its name; the query node takes the same, untyped, as `<name>_json`. */
-function unionCondition(column: RawBuilder<unknown>, where: Where): Condition {
-  const conditions = Object.entries(where).map(([key, value]) => {
-    const [name, suffix] = splitKey(key)
-    const operator = name === 'isTypeOf' && Object.hasOwn(EQUALITY, suffix) ? EQUALITY[suffix] : undefined
-    if (!operator) throw badInput(`A union is filtered by isTypeOf_eq or isTypeOf_in, not by ${key}`)
-    const fits = {
-      value: typeof value === 'string',
-      list: Array.isArray(value) && value.every((item) => typeof item === 'string'),
-      boolean: typeof value === 'boolean',
-    }
-    if (!fits[operator.takes]) throw badInput(`${key} does not take ${JSON.stringify(value)}`)
-    return operator.condition(sql`${column} ->> 'isTypeOf'`, value)
+/** This is all that the query node's untyped `<name>_json` may hold, so nothing has been validated yet. */
+function variantCondition(column: RawBuilder<unknown>, key: string, value: unknown): Condition {
+  const [name, suffix] = splitKey(key)
+  const operator = name === 'isTypeOf' && Object.hasOwn(EQUALITY, suffix) ? EQUALITY[suffix] : undefined
+  if (!operator) throw badInput(`A union is filtered by isTypeOf_eq or isTypeOf_in, not by ${key}`)
+  const fits = {
+    value: typeof value === 'string',
+    list: Array.isArray(value) && value.every((item) => typeof item === 'string'),
+    boolean: typeof value === 'boolean',
+  }
+  if (!fits[operator.takes]) throw badInput(`${key} does not take ${JSON.stringify(value)}`)
+  return operator.condition(sql`${column} ->> 'isTypeOf'`, value)
+}
+
+function operandCondition(scope: Scope, operand: Operand, suffix: string, value: unknown): Condition {
+  const { field, column } = operand
+  if (field.kind === 'one' || field.kind === 'many') return relationCondition(scope, operand, suffix, value)
+  if (field.kind !== 'union' || suffix === 'isNull')
+    return (field.kind === 'scalar' ? OPERATORS[field.type] : EQUALITY)[suffix]!.condition(column, value)
+
+  const parts = allPartsOf(field.variants)
+  return allTerms(value as Where, (key, term) => {
+    const [name, partSuffix] = splitKey(key)
+    const part = suffix === 'json' ? undefined : parts.get(name)
+    return part
+      ? operandCondition(scope, partOf(column, name, part), partSuffix, term)
+      : variantCondition(column, key, term)
   })
-  return allOf(conditions)
 }
 
 function termCondition(scope: Scope, key: string, value: unknown): Condition {
@@ -77,25 +104,24 @@ function termCondition(scope: Scope, key: string, value: unknown): Condition {
     return key === 'OR' ? any : sql`(${any}) is not true`
   }
   const [name, suffix] = splitKey(key)
-  const field = fieldOf(scope.entity, name)
-  const column = sql.id(scope.row, name)
-  if (field.kind === 'one' || field.kind === 'many') return relationCondition(scope, name, suffix, value)
-  if (field.kind === 'union' && suffix !== 'isNull') return unionCondition(column, value as Where)
-  return (field.kind === 'scalar' ? OPERATORS[field.type] : EQUALITY)[suffix]!.condition(column, value)
+  return operandCondition(scope, operandOf(scope, name), suffix, value)
 }
 
-const conditionOf = (scope: Scope, where: Where): Condition =>
+/** A term whose value is null is no term. */
+const allTerms = (where: Where, condition: (key: string, value: unknown) => Condition): Condition =>
   allOf(
     Object.entries(where).flatMap(([key, value]) =>
-      value === null || value === undefined ? [] : termCondition(scope, key, value),
+      value === null || value === undefined ? [] : condition(key, value),
     ),
   )
+
+const conditionOf = (scope: Scope, where: Where): Condition =>
+  allTerms(where, (key, value) => termCondition(scope, key, value))
 
 function ensureReasonable(where: Where): void {
   let terms = 0
   function visit(value: unknown, depth: number): void {
-    if (typeof value === 'string' && value.includes('\0'))
-      throw badInput('A filter cannot contain the character U+0000')
+    if (typeof value === 'string') ensureNoNul(value)
     if (typeof value !== 'object' || value === null || value instanceof Date) return
     if (depth > QUERY_LIMITS.filterDepth) throw badInput(`A filter nests at most ${QUERY_LIMITS.filterDepth} deep`)
     if (!Array.isArray(value)) terms += Math.max(Object.keys(value).length, 1)
@@ -118,7 +144,7 @@ export function orderSql(scope: Scope, orderBy: string[]): RawBuilder<unknown> {
   const terms = [...new Set(orderBy)].map((key) => {
     const [name = '', nested] = key.split('_').slice(0, -1)
     if (!nested) return sql`${sql.id(scope.row, name)} ${directionOf(key)}`
-    const { from, scope: inner } = related(scope, name)
+    const { from, scope: inner } = related(scope, operandOf(scope, name))
     return sql`(select ${sql.id(inner.row, nested)} ${from}) ${directionOf(key)}`
   })
   return sql.join([...terms, sql`${sql.id(scope.row, 'seq')} ${directionOf(orderBy.at(-1))}`])

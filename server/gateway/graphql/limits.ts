@@ -13,3 +13,13 @@ export const QUERY_LIMITS = {
 
 export const badInput = (message: string): GraphQLError =>
   new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } })
+
+export function ensureBetween(name: string, value: number, least: number, most: number): number {
+  if (value < least || value > most) throw badInput(`${name} is from ${least} to ${most}`)
+  return value
+}
+
+/** PostgreSQL's text cannot hold it. */
+export function ensureNoNul(...texts: (string | null | undefined)[]): void {
+  if (texts.some((text) => text?.includes('\0'))) throw badInput('Text cannot contain the character U+0000')
+}

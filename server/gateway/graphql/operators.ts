@@ -55,10 +55,18 @@ const TEXT = {
   }),
 }
 
+const ARRAY = {
+  containsAll: compare('@>'),
+  containsAny: compare('&&'),
+  containsNone: negated(compare('&&')),
+  isNull: IS_NULL,
+}
+
 export const OPERATORS: Record<ScalarName, Record<string, Operator>> = {
   String: TEXT,
   Int: ORDER,
   BigInt: ORDER,
   DateTime: ORDER,
   Boolean: EQUALITY,
+  '[String!]': ARRAY,
 }

@@ -1,15 +1,15 @@
 /** The resolvers that follow from the entities. */
 import { GraphQLScalarType } from 'graphql'
 import { entityNames, type EntityName } from '../entities/entities.ts'
-import { columnOf, type Field } from '../entities/entity.ts'
+import { columnOf, partsOf, type Field } from '../entities/entity.ts'
 import type { Context } from './context.ts'
-import { lowerFirst, pluralOf, publicFields, targetOf } from './fields.ts'
+import { lowerFirst, namedTypes, pluralOf, publicFields, targetOf } from './fields.ts'
 import { badInput } from './limits.ts'
-import type { ListArgs, Reader, Row } from './reader.ts'
+import type { ListArgs, Ranking, Reader, Row } from './reader.ts'
 
 type Resolver<Args = never> = (row: Row, args: Args, context: Context) => unknown
 
-interface ConnectionArgs extends Pick<ListArgs, 'where' | 'orderBy'> {
+export interface ConnectionArgs extends Pick<ListArgs, 'where' | 'orderBy'> {
   first?: number | null
   after?: string | null
 }
@@ -41,12 +41,17 @@ const scalars = {
 }
 
 /** A cursor is the number of items up to and including its own, as in Orion. Each part is read only if asked for. */
-function connection(reader: Reader, entity: EntityName, { where, orderBy, first, after }: ConnectionArgs): object {
+export function connection(
+  reader: Reader,
+  entity: EntityName,
+  { where, orderBy, first, after }: ConnectionArgs,
+  ranking?: Ranking,
+): object {
   if (after && !/^\d{1,9}$/.test(after)) throw badInput('Not a cursor of this list')
   const [offset, limit] = [Number(after ?? 0), first ?? DEFAULT_CONNECTION_SIZE]
   let loaded: Promise<Row[]> | undefined
   const edges = async () =>
-    (await (loaded ??= reader.list(entity, { where, orderBy, offset, limit }))).map((node, i) => ({
+    (await (loaded ??= reader.list(entity, { where, orderBy, offset, limit }, ranking))).map((node, i) => ({
       node,
       cursor: String(offset + i + 1),
     }))
@@ -72,18 +77,26 @@ const queriesOf = (entity: EntityName): [string, Resolver][] => [
   [`${lowerFirst(entity)}ByUniqueInput`, (_, { where }: { where: Row }, { reader }) => reader.byId(entity, where.id)],
 ]
 
-function relationOf(name: string, field: Field): [string, Resolver][] {
+function relationOf(name: string, field: Field, column = columnOf(name, field)): [string, Resolver][] {
   if (field.kind === 'many') {
     return [[name, (row, args: ListArgs, { reader }) => reader.children(field, row.id, args)]]
   }
-  if (field.kind !== 'one') return []
-  const column = columnOf(name, field)!
+  if (field.kind !== 'one' || !column) return []
   return [
     [name, (row, _, { reader }) => (row[column] === null ? null : reader.byId(targetOf(field), row[column] as string))],
   ]
 }
 
-const unions = entityNames.flatMap(publicFields).flatMap(([, field]) => (field.kind === 'union' ? field.name : []))
+function unionResolvers(field: Field): [type: string, resolvers: object][] {
+  if (field.kind !== 'union') return []
+  return [
+    [field.name, { __resolveType: ({ isTypeOf }: { isTypeOf: string }) => isTypeOf }],
+    ...Object.entries(field.variants).map(([variant, parts]): [string, object] => [
+      variant,
+      Object.fromEntries(partsOf(parts).flatMap(([name, part]) => relationOf(name, part, name))),
+    ]),
+  ]
+}
 
 export const entityResolvers = {
   ...scalars,
@@ -94,7 +107,5 @@ export const entityResolvers = {
       Object.fromEntries(publicFields(entity).flatMap(([name, field]) => relationOf(name, field))),
     ]),
   ),
-  ...Object.fromEntries(
-    unions.map((name) => [name, { __resolveType: ({ isTypeOf }: { isTypeOf: string }) => isTypeOf }]),
-  ),
+  ...Object.fromEntries(namedTypes.flatMap(unionResolvers)),
 }

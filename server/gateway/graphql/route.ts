@@ -1,5 +1,6 @@
 import { maxDepthPlugin } from '@escape.tech/graphql-armor-max-depth'
 import { maxTokensPlugin } from '@escape.tech/graphql-armor-max-tokens'
+import type { Keypair } from '@polkadot/util-crypto/types'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { createYoga } from 'graphql-yoga'
 import type { Sessions } from '../auth/sessions.ts'
@@ -8,10 +9,10 @@ import { createContext } from './context.ts'
 import { QUERY_LIMITS } from './limits.ts'
 import { buildSchema } from './schema.ts'
 
-export function graphqlRoute(app: FastifyInstance, db: Database, sessions: Sessions): void {
+export function graphqlRoute(app: FastifyInstance, db: Database, sessions: Sessions, appKey?: Keypair): void {
   const yoga = createYoga<{ req: FastifyRequest }>({
     schema: buildSchema(),
-    context: async ({ req }) => createContext(db, (await sessions.of(req))?.account ?? null),
+    context: async ({ req }) => createContext(db, await sessions.of(req), appKey),
     plugins: [
       maxTokensPlugin({ n: QUERY_LIMITS.tokens }),
       maxDepthPlugin({ n: QUERY_LIMITS.depth, flattenFragments: true }),

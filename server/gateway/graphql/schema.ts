@@ -1,7 +1,13 @@
 import type { GraphQLSchema } from 'graphql'
 import { createSchema } from 'graphql-yoga'
+import { featuredApi } from '../audience/featured-api.ts'
+import { followsApi } from '../audience/follows-api.ts'
+import { historyApi } from '../audience/history-api.ts'
+import { viewsApi } from '../audience/views-api.ts'
 import { searchApi } from '../search/graphql.ts'
+import { appApi } from './app-api.ts'
 import { resolveUrls } from './asset-urls.ts'
+import { contentApi } from './content-api.ts'
 import { accountOf, type Context } from './context.ts'
 import type { Row } from './reader.ts'
 import { entityResolvers } from './resolvers.ts'
@@ -43,7 +49,17 @@ const resolvers = {
 }
 
 /** What is generated from the entities, and then what each area adds by hand. */
-const PARTS = [{ typeDefs: entityTypeDefs, resolvers: entityResolvers }, { typeDefs, resolvers }, searchApi]
+const PARTS = [
+  { typeDefs: entityTypeDefs, resolvers: entityResolvers },
+  { typeDefs, resolvers },
+  contentApi,
+  appApi,
+  viewsApi,
+  followsApi,
+  historyApi,
+  featuredApi,
+  searchApi,
+]
 
 export const buildSchema = (): GraphQLSchema =>
   createSchema<Context>({

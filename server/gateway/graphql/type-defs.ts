@@ -1,7 +1,7 @@
 /** The GraphQL types, filters and queries that follow from the entities. */
 import { entities, entityNames, type EntityName } from '../entities/entities.ts'
-import type { Field } from '../entities/entity.ts'
-import { lowerFirst, pluralOf, publicFields, targetOf } from './fields.ts'
+import { allPartsOf, partsOf, type Field } from '../entities/entity.ts'
+import { lowerFirst, namedTypes, pluralOf, publicFields, targetOf } from './fields.ts'
 import { EQUALITY, OPERATORS, type Operator } from './operators.ts'
 
 const described = (doc: string | undefined, definition: string): string =>
@@ -16,12 +16,13 @@ const searchArgs = (entity: string): string => `where: ${entity}WhereInput, orde
 const listField = (name: string, entity: string): string =>
   `${name}(${searchArgs(entity)}, offset: Int, limit: Int): [${entity}!]!`
 
-function typeName(entity: EntityName, name: string, field: Field): string {
-  if (field.kind === 'scalar') return name === 'id' ? idType(entity) : field.type
+/** `entity` is null for a part of a union. */
+function typeName(entity: EntityName | null, name: string, field: Field): string {
+  if (field.kind === 'scalar') return entity && name === 'id' ? idType(entity) : field.type
   return 'entity' in field ? field.entity : field.name
 }
 
-function outputField(entity: EntityName, name: string, field: Field): string {
+function outputField(entity: EntityName | null, name: string, field: Field): string {
   const definition =
     field.kind === 'many'
       ? listField(name, field.entity)
@@ -34,7 +35,7 @@ const operatorFields = (name: string, type: string, operators: Record<string, Op
     ([suffix, { takes }]) => `${name}_${suffix}: ${{ value: type, list: `[${type}!]`, boolean: 'Boolean' }[takes]}`,
   )
 
-function filterFields(entity: EntityName, name: string, field: Field): string[] {
+function filterFields(entity: EntityName | null, name: string, field: Field): string[] {
   const type = typeName(entity, name, field)
   switch (field.kind) {
     case 'scalar':
@@ -51,7 +52,9 @@ function filterFields(entity: EntityName, name: string, field: Field): string[] 
 }
 
 const sortableFields = (entity: EntityName): string[] =>
-  publicFields(entity).flatMap(([name, { kind }]) => (kind === 'scalar' || kind === 'enum' ? name : []))
+  publicFields(entity).flatMap(([name, field]) =>
+    field.kind === 'enum' || (field.kind === 'scalar' && field.type !== '[String!]') ? name : [],
+  )
 
 function orderKeys(entity: EntityName): string[] {
   const throughRelations = publicFields(entity).flatMap(([name, field]) =>
@@ -65,13 +68,17 @@ function ownTypes(field: Field): string[] {
   if (field.kind === 'enum') return [`enum ${field.name} { ${field.values.join(' ')} }`]
   if (field.kind !== 'union') return []
   const variants = Object.entries(field.variants).map(([variant, parts]) => {
-    const fields = Object.entries(parts).map(([name, type]) => `${name}: ${type}!`)
+    const fields = partsOf(parts).map(([name, part]) => outputField(null, name, part))
     return `type ${variant} { ${fields.join(' ') || 'phantom: Int'} }`
   })
+  const filters = [
+    ...operatorFields('isTypeOf', 'String', EQUALITY),
+    ...[...allPartsOf(field.variants)].flatMap(([name, part]) => filterFields(null, name, part)),
+  ]
   return [
     ...variants,
     `union ${field.name} = ${Object.keys(field.variants).join(' | ')}`,
-    `input ${field.name}WhereInput { ${operatorFields('isTypeOf', 'String', EQUALITY).join(' ')} }`,
+    `input ${field.name}WhereInput { ${filters.join(' ')} }`,
   ]
 }
 
@@ -86,7 +93,6 @@ function entityTypes(entity: EntityName): string {
     enum ${entity}OrderByInput { ${orderKeys(entity).join(' ')} }
     type ${entity}Edge { node: ${entity}! cursor: String! }
     type ${connection} { totalCount: Int! edges: [${entity}Edge!]! pageInfo: PageInfo! }
-    ${fields.flatMap(([, field]) => ownTypes(field)).join('\n')}
     extend type Query {
       ${listField(plural, entity)}
       ${plural}Connection(${searchArgs(entity)}, first: Int, after: String): ${connection}!
@@ -101,5 +107,7 @@ export const entityTypeDefs = `
   scalar JSONObject
   type PageInfo { hasNextPage: Boolean! hasPreviousPage: Boolean! startCursor: String! endCursor: String! }
   type Query
+  type Mutation
+  ${namedTypes.flatMap(ownTypes).join('\n')}
   ${entityNames.map(entityTypes).join('\n')}
 `

@@ -10,6 +10,8 @@ export interface EventContext {
   time: Date
   /** The event's position in its block. */
   index: number
+  /** The hash of the transaction that caused it. Like `extrinsics`, only for the events that need it. */
+  transaction?: Hex
   /** The block's transactions. Only for the events that need them, which `indexer.ts` lists. */
   extrinsics?: Hex[]
 }
@@ -26,9 +28,13 @@ export const toInt = <T extends number | bigint | undefined>(value: T): T extend
 /** In metadata, a field that is left out stays as it is, and an empty one is cleared. */
 export const textUpdate = (text: string | undefined): string | null | undefined => (text === '' ? null : text)
 
-/** Metadata names a file by its position among the objects that the same call created. */
-export const assetAt = (objectIds: Set<bigint>, position: number | undefined): string | null | undefined =>
-  position === undefined ? undefined : ([...objectIds][position]?.toString() ?? null)
+/** A code that is not ISO 639-1, with or without a region, changes nothing. */
+export const languageUpdate = (code: string | undefined): string | null | undefined =>
+  /^([a-z]{2}(-[A-Z]{2})?)?$/.test(code ?? '') ? textUpdate(code) : undefined
+
+/** Metadata names a file by its position among the objects that the same call created. A wrong one changes nothing. */
+export const assetAt = (objectIds: Set<bigint>, position: number | undefined): string | undefined =>
+  position === undefined ? undefined : [...objectIds][position]?.toString()
 
 export type GroupHandlers = {
   [N in EventName as N extends `forumWorkingGroup.${infer Event}` ? Event : never]?: Handlers[N]

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { blake2AsHex } from '@polkadot/util-crypto'
 import type { Hex } from '#protocol/bytes.ts'
 import type { BlockEvent, BlockRef, ChainReader } from '#protocol/chain/reader.ts'
 import type { EventName } from '#protocol/chain/runtime.ts'
@@ -37,24 +38,33 @@ const AREAS: Handlers[] = [
   searchHandlers,
 ]
 
-/** These events carry only a hash of the new text. The text itself is in the transaction. */
-const NEED_EXTRINSICS: EventName[] = ['forum.CategoryTitleUpdated', 'forum.CategoryDescriptionUpdated']
+const NEED_EXTRINSICS: EventName[] = [
+  // These carry only a hash of the new text. The text itself is in the transaction.
+  'forum.CategoryTitleUpdated',
+  'forum.CategoryDescriptionUpdated',
+  // A sender finds a remark's outcome by the hash of the transaction.
+  'members.MemberRemarked',
+  'content.ChannelOwnerRemarked',
+  'content.ChannelAgentRemarked',
+]
 
 const RETRY_MS = 2000
 
 export interface BlockData {
   number: number
   time: Date
-  events: Pick<BlockEvent, 'name' | 'data' | 'index'>[]
+  events: (Pick<BlockEvent, 'name' | 'data' | 'index'> & Partial<Pick<BlockEvent, 'extrinsic'>>)[]
   extrinsics?: Hex[]
 }
 
 /** A block's rows and the cursor commit together, so every block is applied exactly once. */
 export async function applyBlock(database: Database, { number, time, events, extrinsics }: BlockData): Promise<void> {
+  const hashes = extrinsics?.map((bytes) => blake2AsHex(bytes))
   await database.transaction().execute(async (db) => {
-    for (const { name, data, index } of events)
-      for (const handlers of AREAS)
-        await handlers[name]?.({ db, block: number, time, index, extrinsics }, data as never)
+    for (const { name, data, index, extrinsic } of events) {
+      const context = { db, block: number, time, index, extrinsics, transaction: hashes?.[extrinsic ?? -1] }
+      for (const handlers of AREAS) await handlers[name]?.(context, data as never)
+    }
     await db.updateTable('indexState').set({ height: number }).execute()
   })
 }

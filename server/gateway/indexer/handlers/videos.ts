@@ -1,95 +1,68 @@
+import { sql } from 'kysely'
 import { hexToText, type Hex } from '#protocol/bytes.ts'
-import { eventId } from '#protocol/ids.ts'
-import { ContentMetadata, decodeUnwrapped, type VideoMetadata } from '#protocol/metadata/content.ts'
-import type { Database } from '../../db/tables.ts'
-import { assetAt, textUpdate, toInt, type Handlers } from '../handler.ts'
-import { add, find, insert, remove, update, upsert } from '../rows.ts'
+import { AppActionMetadata, ContentMetadata, decodeUnwrapped, type VideoMetadata } from '#protocol/metadata/content.ts'
+import { viewsOf } from '../../audience/views.ts'
+import { signingApp } from '../attribution.ts'
+import { recordEvent, visibilityChange } from '../events.ts'
+import { textUpdate, toInt, type Handlers } from '../handler.ts'
+import { add, find, insert, remove, update } from '../rows.ts'
+import { applyVideoMetadata, firstPublication } from '../video-metadata.ts'
 
-/** A subtitle's id holds its type and language, and an id must fit in an index. */
-const MAX_ID_PART = 64
-
-/** A list of subtitles replaces the whole set. */
-async function applySubtitles(
-  db: Database,
-  videoId: string,
-  { subtitles = [], clearSubtitles }: VideoMetadata,
-  objectIds: Set<bigint>,
-): Promise<void> {
-  if (!subtitles.length && !clearSubtitles) return
-  await remove(db, 'VideoSubtitle', videoId, 'videoId')
-  const rows = subtitles.map(({ type, language, mimeType, newAsset }) => ({
-    id: [videoId, type.slice(0, MAX_ID_PART), language.slice(0, MAX_ID_PART)].join('-'),
-    videoId,
-    type,
-    language: language || null,
-    mimeType,
-    assetId: assetAt(objectIds, newAsset),
-  }))
-  await insert(db, 'VideoSubtitle', rows)
-}
-
-async function applyMetadata(db: Database, videoId: string, bytes: Hex | null, objectIds: Set<bigint>): Promise<void> {
-  await update(db, 'StorageDataObject', objectIds, { videoId })
-  const meta = bytes && decodeUnwrapped(ContentMetadata, bytes)?.videoMetadata
-  if (!meta) return
-
-  await update(db, 'Video', videoId, {
-    title: textUpdate(meta.title),
-    description: textUpdate(meta.description),
-    language: textUpdate(meta.language),
-    duration: toInt(meta.duration),
-    isPublic: meta.isPublic,
-    isExplicit: meta.isExplicit,
-    hasMarketing: meta.hasMarketing,
-    isCommentSectionEnabled: meta.enableComments,
-    categoryId:
-      meta.category === undefined ? undefined : ((await find(db, 'VideoCategory', meta.category))?.id ?? null),
-    mediaId: assetAt(objectIds, meta.video),
-    thumbnailPhotoId: assetAt(objectIds, meta.thumbnailPhoto),
-  })
-  await upsert(db, 'VideoMediaMetadata', videoId, {
-    pixelWidth: toInt(meta.mediaPixelWidth),
-    pixelHeight: toInt(meta.mediaPixelHeight),
-  })
-  if (meta.license) {
-    await remove(db, 'License', videoId)
-    await upsert(db, 'License', videoId, { ...meta.license, code: toInt(meta.license.code) })
-  }
-  await applySubtitles(db, videoId, meta, objectIds)
-}
+const metadataOf = (bytes: Hex | null): VideoMetadata =>
+  (bytes && decodeUnwrapped(ContentMetadata, bytes)?.videoMetadata) ?? {}
 
 export const videoHandlers: Handlers = {
   async 'content.VideoCreated'({ db, block, time }, { channelId, videoId, params, objectIds }) {
-    const id = String(videoId)
+    const [id, creatorId, meta] = [String(videoId), String(channelId), metadataOf(params.meta)]
+    const nonce = (await find(db, 'Channel', channelId))?.totalVideosCreated ?? 0
+    const app = await signingApp(db, params, { actionType: 'CREATE_VIDEO', creatorId, nonce })
     await insert(db, 'Video', {
       id,
       createdAt: time,
       createdInBlock: block,
-      channelId: String(channelId),
+      channelId: creatorId,
       videoStateBloatBond: params.expectedVideoStateBloatBond,
+      publishedBeforeJoystream: firstPublication(meta),
+      entryAppId: app?.appId,
+      ytVideoId: app && textUpdate(AppActionMetadata.decode(app.appMetadata)?.videoId),
+      viewsNum: await viewsOf(db, 'videoId', id),
     })
     await add(db, 'Channel', channelId, 'totalVideosCreated', 1)
-    await applyMetadata(db, id, params.meta, objectIds)
+    await update(db, 'StorageDataObject', objectIds, { videoId: id })
+    await applyVideoMetadata(db, id, meta, objectIds)
   },
 
-  'content.VideoUpdated': ({ db }, { videoId, params, objectIds }) =>
-    applyMetadata(db, String(videoId), params.newMeta, objectIds),
+  async 'content.VideoUpdated'({ db }, { videoId, params, objectIds }) {
+    await update(db, 'StorageDataObject', objectIds, { videoId: String(videoId) })
+    await applyVideoMetadata(db, String(videoId), metadataOf(params.newMeta), objectIds)
+  },
 
   async 'content.VideoDeleted'({ db }, { videoId }) {
-    for (const entity of ['Comment', 'VideoSubtitle'] as const) await remove(db, entity, videoId, 'videoId')
-    for (const entity of ['License', 'VideoMediaMetadata', 'Video'] as const) await remove(db, entity, videoId)
+    // A payment outlives the video that it was made for.
+    await db
+      .updateTable('Event')
+      .set({ videoId: null, data: sql`data || '{"paymentContext": null}'` })
+      .where('videoId', '=', String(videoId))
+      .where(sql`data ->> 'isTypeOf'`, '=', 'ChannelPaymentMadeEventData')
+      .execute()
+    for (const entity of ['Event', 'CommentReaction', 'Comment', 'VideoReaction', 'VideoSubtitle'] as const)
+      await remove(db, entity, videoId, 'videoId')
+    for (const entity of ['License', 'VideoMediaEncoding', 'VideoMediaMetadata', 'Video'] as const)
+      await remove(db, entity, videoId)
   },
 
-  async 'content.VideoVisibilitySetByModerator'({ db, block, time, index }, { videoId, isHidden, rationale }) {
-    await update(db, 'Video', videoId, { isCensored: isHidden })
-    await insert(db, 'VideoVisibilitySetByModeratorEvent', {
-      id: `OLYMPIA-${eventId(block, index)}`,
-      createdAt: time,
-      inBlock: block,
-      indexInBlock: index,
+  async 'content.VideoVisibilitySetByModerator'(context, { videoId, isHidden, rationale }) {
+    await update(context.db, 'Video', videoId, { isCensored: isHidden })
+    await insert(context.db, 'VideoVisibilitySetByModeratorEvent', {
+      ...visibilityChange(context, isHidden, rationale),
       videoId: toInt(videoId),
-      isHidden,
-      rationale: hexToText(rationale),
     })
   },
+
+  'content.VideoAssetsDeletedByModerator': (context, { videoId, rationale }) =>
+    recordEvent(
+      context,
+      { isTypeOf: 'VideoAssetsDeletedByModeratorEventData', video: String(videoId), rationale: hexToText(rationale) },
+      { videoId: String(videoId) },
+    ),
 }

@@ -1,0 +1,115 @@
+import { LISTED } from '#protocol/listed.ts'
+import { resolveUrls } from '../graphql/asset-urls.ts'
+import { accountOf, forbidden, type Context } from '../graphql/context.ts'
+import { badInput, ensureNoNul } from '../graphql/limits.ts'
+import type { Row } from '../graphql/reader.ts'
+import { byViewsIn } from './views.ts'
+
+const TREND_DAYS = 7
+
+const typeDefs = /* GraphQL */ `
+  type VideoHero {
+    id: String!
+    video: Video!
+    heroTitle: String!
+    heroPosterUrl: String!
+    heroVideoCutUrl: String!
+    "Null when nobody chose it."
+    activatedAt: DateTime
+  }
+
+  type SetVideoHeroResult {
+    id: String!
+  }
+
+  extend type Query {
+    "The featured video: the chosen one while it is listed, or else the week’s most viewed, or else the newest."
+    videoHero: VideoHero
+  }
+
+  extend type Mutation {
+    "For the content lead. An empty text stands for the video’s own title, thumbnail or file."
+    setVideoHero(
+      videoId: String!
+      heroTitle: String!
+      heroPosterUrl: String!
+      videoCutUrl: String!
+    ): SetVideoHeroResult!
+    "For the content lead. Says whether a video had been chosen."
+    unsetVideoHero: Boolean!
+  }
+`
+
+/** Nobody has vetted an automatic choice, so it must have a picture and must not be explicit. */
+const PRESENTABLE = { ...LISTED, isExplicit_not_eq: true, thumbnailPhoto: { isAccepted_eq: true } }
+
+async function automaticChoice({ publicReader }: Context): Promise<Row | undefined> {
+  const args = { where: PRESENTABLE, limit: 1 }
+  const [popular] = await publicReader.list('Video', args, byViewsIn(TREND_DAYS))
+  return popular ?? (await publicReader.list('Video', { ...args, orderBy: ['createdAt_DESC'] }))[0]
+}
+
+async function urlOf(objectId: unknown, context: Context): Promise<string> {
+  const object = objectId ? await context.publicReader.byId('StorageDataObject', objectId as string) : null
+  return (object && (await resolveUrls(object, context))[0]) ?? ''
+}
+
+const Query = {
+  async videoHero(_: unknown, __: unknown, context: Context) {
+    const set = await context.db.selectFrom('featuredVideo').selectAll().executeTakeFirst()
+    const [chosen] = set ? await context.publicReader.list('Video', { where: { ...LISTED, id_eq: set.videoId } }) : []
+    const video = chosen ?? (await automaticChoice(context))
+    const choice = chosen && set
+    return (
+      video && {
+        id: video.id,
+        video,
+        activatedAt: choice?.activatedAt,
+        heroTitle: choice?.title || (video.title ?? ''),
+        heroPosterUrl: () => choice?.posterUrl || urlOf(video.thumbnailPhotoId, context),
+        heroVideoCutUrl: () => choice?.cutUrl || urlOf(video.mediaId, context),
+      }
+    )
+  },
+}
+
+async function ensureContentLead(context: Context): Promise<void> {
+  accountOf(context)
+  const { reader } = context
+  const where = {
+    group: { id_eq: 'contentWorkingGroup' },
+    membership: { id_eq: reader.viewer.memberId },
+    isLead_eq: true,
+    isActive_eq: true,
+  }
+  if (!reader.viewer.isCurator || !(await reader.count('Worker', where)))
+    throw forbidden('Only the content lead chooses the featured video')
+}
+
+type HeroArgs = Record<'videoId' | 'heroTitle' | 'heroPosterUrl' | 'videoCutUrl', string>
+
+const Mutation = {
+  async setVideoHero(_: unknown, { videoId, heroTitle, heroPosterUrl, videoCutUrl }: HeroArgs, context: Context) {
+    await ensureContentLead(context)
+    ensureNoNul(heroTitle, heroPosterUrl, videoCutUrl)
+    if ([heroPosterUrl, videoCutUrl].some((url) => url && !(/^https?:\/\//.test(url) && URL.canParse(url))))
+      throw badInput('A poster or a cut is an http or https URL')
+    if (!(await context.publicReader.count('Video', { ...LISTED, id_eq: videoId })))
+      throw badInput('Only a public video that plays can be featured')
+    await context.db.transaction().execute(async (db) => {
+      await db.deleteFrom('featuredVideo').execute()
+      await db
+        .insertInto('featuredVideo')
+        .values({ videoId, title: heroTitle, posterUrl: heroPosterUrl, cutUrl: videoCutUrl })
+        .execute()
+    })
+    return { id: videoId }
+  },
+
+  async unsetVideoHero(_: unknown, __: unknown, context: Context) {
+    await ensureContentLead(context)
+    return (await context.db.deleteFrom('featuredVideo').returning('videoId').execute()).length > 0
+  },
+}
+
+export const featuredApi = { typeDefs, resolvers: { Query, Mutation } }

@@ -1,0 +1,72 @@
+import { sql } from 'kysely'
+import type { Database } from '../db/tables.ts'
+import type { Ranking } from '../graphql/reader.ts'
+import { add } from '../indexer/rows.ts'
+
+/** A visitor who plays a video again within this time is not counted again. */
+const RECOUNT_MS = 3_600_000
+const DAY_MS = 86_400_000
+
+const dayBefore = (days: number): string => new Date(Date.now() - days * DAY_MS).toISOString().slice(0, 10)
+
+/** Says whether the view counted. */
+export function addView(
+  database: Database,
+  visitorIdHash: string,
+  videoId: string,
+  channelId: string,
+): Promise<boolean> {
+  return database.transaction().execute(async (db) => {
+    await db
+      .deleteFrom('recentView')
+      .where('viewedAt', '<', new Date(Date.now() - RECOUNT_MS))
+      .execute()
+    const isNew = await db
+      .insertInto('recentView')
+      .values({ visitorIdHash, videoId, viewedAt: new Date() })
+      .onConflict((conflict) => conflict.doNothing())
+      .returning('videoId')
+      .executeTakeFirst()
+    if (!isNew) return false
+
+    await db
+      .insertInto('dailyViews')
+      .values({ videoId, channelId, day: dayBefore(0), views: 1 })
+      .onConflict((conflict) => conflict.columns(['videoId', 'day']).doUpdateSet({ views: sql`daily_views.views + 1` }))
+      .execute()
+    await add(db, 'Video', videoId, 'viewsNum', 1)
+    await add(db, 'Channel', channelId, 'videoViewsNum', 1)
+    return true
+  })
+}
+
+const total = sql<number>`coalesce(sum(views), 0)::integer`.as('views')
+
+/** All views so far. The indexer starts a row's counter from this. */
+export async function viewsOf(db: Database, column: 'videoId' | 'channelId', id: string): Promise<number> {
+  return (await db.selectFrom('dailyViews').select(total).where(column, '=', id).executeTakeFirstOrThrow()).views
+}
+
+/** One entry for each of the last days, today last. */
+export async function viewsByDay(
+  db: Database,
+  { channelId, videoId, days }: { channelId: string; videoId?: string | null; days: number },
+): Promise<{ date: string; views: number }[]> {
+  const dates = Array.from({ length: days }, (_, i) => dayBefore(days - 1 - i))
+  const rows = await db
+    .selectFrom('dailyViews')
+    .select([sql<string>`to_char(day, 'YYYY-MM-DD')`.as('date'), total])
+    .where('channelId', '=', channelId)
+    .where('day', '>=', dates[0]!)
+    .$if(typeof videoId === 'string', (query) => query.where('videoId', '=', videoId!))
+    .groupBy('day')
+    .execute()
+  const counted = new Map(rows.map(({ date, views }) => [date, views]))
+  return dates.map((date) => ({ date, views: counted.get(date) ?? 0 }))
+}
+
+/** Videos that have been viewed today or in so many days before it, most viewed first. */
+export const byViewsIn = (days: number): Ranking => ({
+  join: sql`join (select video_id, sum(views) as views from daily_views where day >= ${dayBefore(days)} group by video_id) period on period.video_id = t.id`,
+  best: sql`period.views desc`,
+})

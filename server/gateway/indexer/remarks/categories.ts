@@ -1,0 +1,20 @@
+import { eventId } from '#protocol/ids.ts'
+import type { MemberRemarked } from '#protocol/metadata/remarks.ts'
+import { textUpdate } from '../handler.ts'
+import { find, insert } from '../rows.ts'
+import { ensure, type Action, type MemberContext } from './action.ts'
+
+export const createVideoCategory: Action<MemberContext, MemberRemarked['createVideoCategory']> = async (
+  { db, block, index },
+  { name, description, parentCategoryId },
+) => {
+  const parent = parentCategoryId ? await find(db, 'VideoCategory', parentCategoryId) : undefined
+  ensure(!parentCategoryId || parent, 'The parent category does not exist.')
+  await insert(db, 'VideoCategory', {
+    id: eventId(block, index),
+    createdInBlock: block,
+    name: textUpdate(name),
+    description: textUpdate(description),
+    parentCategoryId: parent?.id,
+  })
+}
