@@ -2,5 +2,5 @@
 export const LISTED = {
   isPublic_eq: true,
   media: { isAccepted_eq: true },
-  channel: { isPublic_not_eq: false },
+  channel: { isPublic_eq: true },
 }

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import fastifyStatic from '@fastify/static'
 import type { AppConfig } from '#protocol/config.ts'
@@ -5,6 +6,8 @@ import { createApp, toService } from '#server/service/http.ts'
 import type { Service } from '#server/service/listen.ts'
 import { loggerFor } from '#server/service/log.ts'
 import { PACKAGE_ROOT } from '#server/service/package.ts'
+import { pageFor, sharingRoutes } from '#server/sharing/routes.ts'
+import { siteAt } from '#server/sharing/site.ts'
 
 /** Scripts come from the build alone. Files, and uploads, go to whichever nodes the chain names. */
 const CONTENT_SECURITY_POLICY = [
@@ -17,27 +20,36 @@ const CONTENT_SECURITY_POLICY = [
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'self'",
-  "frame-ancestors 'none'",
 ].join('; ')
 
+/** Other sites may frame the bare player, and nothing that a member could be tricked into clicking. */
+const framing = (url: string): string => `frame-ancestors ${/^\/embed\/\d+\/?(\?|$)/.test(url) ? '*' : "'none'"}`
+
 /** Serves the app's build and its `/config.json`. Any other page is the app, which routes in the browser. */
-export async function createAppServer(config: AppConfig): Promise<Service> {
+export async function createAppServer(
+  config: AppConfig,
+  origin: string,
+  root = join(PACKAGE_ROOT, 'dist/app'),
+): Promise<Service> {
   const app = createApp(loggerFor('app'))
+  const site = siteAt(origin, config)
   app.addHook('onSend', async (request, reply) => {
     const isHashed = request.url.startsWith('/assets/') && reply.statusCode < 400
     reply.headers({
-      'content-security-policy': CONTENT_SECURITY_POLICY,
+      'content-security-policy': `${CONTENT_SECURITY_POLICY}; ${framing(request.url)}`,
       'x-content-type-options': 'nosniff',
       'referrer-policy': 'same-origin',
       'cache-control': isHashed ? 'public, max-age=31536000, immutable' : 'no-cache',
     })
   })
-  await app.register(fastifyStatic, { root: join(PACKAGE_ROOT, 'dist/app') })
+  await app.register(fastifyStatic, { root })
   app.get('/config.json', () => config)
-  app.setNotFoundHandler(({ method, url }, reply) =>
-    ['GET', 'HEAD'].includes(method) && !url.startsWith('/assets/')
-      ? reply.sendFile('index.html')
-      : reply.status(404).send('Not found\n'),
-  )
+  sharingRoutes(app, site)
+  app.setNotFoundHandler(async (request, reply) => {
+    const isPage = ['GET', 'HEAD'].includes(request.method) && !/^\/(assets\/|feeds\/|sitemap)/.test(request.url)
+    if (!isPage) return reply.status(404).send('Not found\n')
+    const html = await readFile(join(root, 'index.html'), 'utf8')
+    return reply.type('text/html; charset=utf-8').send(await pageFor(request, site, html))
+  })
   return toService(app)
 }

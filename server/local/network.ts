@@ -1,6 +1,7 @@
 import { join } from 'node:path'
-import { cryptoWaitReady } from '@polkadot/util-crypto'
+import { cryptoWaitReady, ed25519PairFromString } from '@polkadot/util-crypto'
 import { DEMO_LEADS, DEMO_SIGN_INS } from '#mocks/demo/people.ts'
+import { toHex } from '#protocol/bytes.ts'
 import type { AppConfig } from '#protocol/config.ts'
 import { JOY } from '#protocol/joy.ts'
 import type { ConstantOverrides } from '#server/chain/constants.ts'
@@ -22,6 +23,7 @@ import { createAppServer } from './app-server.ts'
 import { announceEndpoints, createBuckets, NODE_WORKER_ID } from './buckets.ts'
 import { localGenesis } from './genesis.ts'
 import { openManifest, saveManifest } from './manifest.ts'
+import { ownApp } from './own-app.ts'
 
 export interface NetworkOptions {
   port: number
@@ -76,6 +78,7 @@ export async function startNetwork(
   await cryptoWaitReady()
   const accounts = accountsOf(manifest.secret)
   const [faucet, transactor] = await Promise.all([accounts('faucet'), accounts('transactor')])
+  const appKey = ed25519PairFromString(toHex((await accounts('app')).entropy))
   const genesis = await localGenesis(accounts, manifest.hasDemo ? DEMO_LEADS : {}, options.genesis)
   // A new network is set up without waiting for blocks, whatever its rhythm afterwards.
   const chainService = lifetime.own(
@@ -89,7 +92,7 @@ export async function startNetwork(
   const chain = lifetime.own(await connectChain(`${origin.replace('http', 'ws')}/chain`))
   const caughtUp = async (): Promise<void> => waitForIndex(graphqlUrl, (await chain.finalised()).number, CATCH_UP_MS)
 
-  listener.mount('/gateway', lifetime.own(await createGateway({ db, chain, settings, faucetKey: faucet.key })))
+  listener.mount('/gateway', lifetime.own(await createGateway({ db, chain, settings, faucetKey: faucet.key, appKey })))
   listener.mount(
     '/storage',
     lifetime.own(
@@ -111,6 +114,7 @@ export async function startNetwork(
   if (!manifest.isComplete) await createBuckets(chain, accounts, transactor.key.address)
   await caughtUp()
   await announceEndpoints(chain, accounts, graphqlUrl, endpoints)
+  Object.assign(config, { appId: await ownApp(chain, accounts, graphqlUrl, { name: settings.appName, key: appKey }) })
   if (!manifest.isComplete && manifest.hasDemo) {
     options.onProgress?.('Creating the demo community')
     const { createDemo } = await import('#mocks/demo/create.ts')
@@ -120,6 +124,6 @@ export async function startNetwork(
   if (!manifest.isComplete) await saveManifest(folder, { ...manifest, isComplete: true })
 
   chainService.setRhythm(options.rhythm)
-  listener.mount('', lifetime.own(await createAppServer(config)))
+  listener.mount('', lifetime.own(await createAppServer(config, origin)))
   return { origin, config, settings }
 }
