@@ -45,13 +45,20 @@ export interface SignedRequest {
 /** What is signed is the payload's JSON, with its keys in the order in which they are sent. */
 export const bytesToSign = (payload: object): Uint8Array => new TextEncoder().encode(JSON.stringify(payload))
 
+export const authPayload = (
+  address: Address,
+  gatewayName: string,
+  timestamp: number,
+  action: AuthAction,
+): AuthPayload => ({ joystreamAccountId: address, gatewayName, timestamp, ...action })
+
 export const signRequest = (
   key: { address: Address; sign: (bytes: Uint8Array) => Uint8Array },
   gatewayName: string,
   timestamp: number,
   action: AuthAction,
 ): SignedRequest => {
-  const payload = { joystreamAccountId: key.address, gatewayName, timestamp, ...action }
+  const payload = authPayload(key.address, gatewayName, timestamp, action)
   return { payload, signature: toHex(key.sign(bytesToSign(payload))) }
 }
 

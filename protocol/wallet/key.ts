@@ -1,4 +1,5 @@
 import { sr25519PairFromSeed, sr25519Sign } from '@polkadot/util-crypto'
+import type { Keypair } from '@polkadot/util-crypto/types'
 import { toAddress, type Address } from '../address.ts'
 
 /** Twelve words' worth. */
@@ -16,8 +17,11 @@ export async function miniSecretOf(entropy: Uint8Array): Promise<Uint8Array> {
   return new Uint8Array(await crypto.subtle.deriveBits(params, material, 256))
 }
 
-/** The sr25519 key, with no derivation path. Its secret half stays inside `sign`. */
+/** The sr25519 pair, with no derivation path. */
+export const pairOf = async (entropy: Uint8Array): Promise<Keypair> => sr25519PairFromSeed(await miniSecretOf(entropy))
+
+/** The pair's secret half stays inside `sign`. */
 export async function keyOf(entropy: Uint8Array): Promise<Key> {
-  const pair = sr25519PairFromSeed(await miniSecretOf(entropy))
+  const pair = await pairOf(entropy)
   return { address: toAddress(pair.publicKey), sign: (message) => sr25519Sign(message, pair) }
 }

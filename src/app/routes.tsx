@@ -9,6 +9,7 @@ import { searchPages } from '#features/search/routes.ts'
 import { studioPages } from '#features/studio/routes.ts'
 import { watchPages } from '#features/watch/routes.ts'
 import { NotFound } from '#ui/not-found.tsx'
+import { AccountLayer } from './account-layer.tsx'
 import { RouteFailure } from './failure.tsx'
 import { Shell } from './shell.tsx'
 
@@ -35,6 +36,7 @@ export const routes: RouteObject[] = [
     ErrorBoundary: RouteFailure,
     children: [
       {
+        Component: AccountLayer,
         ErrorBoundary: RouteFailure,
         HydrateFallback: () => null,
         children: [...pageRoutes, { path: '*', element: <NotFound /> }],

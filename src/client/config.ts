@@ -1,3 +1,4 @@
+import type { AuthSettings } from '#protocol/auth-client.ts'
 import type { AppConfig } from '#protocol/config.ts'
 
 const REQUIRED = ['appName', 'chainUrl', 'contentApi', 'governanceApi', 'authApi'] as const
@@ -22,3 +23,9 @@ export async function loadConfig(): Promise<void> {
     faucetUrl: found.faucetUrl && absolute(found.faucetUrl),
   }
 }
+
+export const authSettings = (): AuthSettings => ({
+  appName: config.appName,
+  authApi: config.authApi,
+  clockUrl: new URL('/config.json', location.href).href,
+})

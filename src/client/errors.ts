@@ -5,3 +5,11 @@ export class AppError extends Error {
     this.name = name
   }
 }
+
+/** The member chose not to go on. Nothing happened, so there is nothing to report. */
+export class CancelledError extends Error {
+  override readonly name = 'CancelledError'
+}
+
+/** By name, since the error may have passed through a worker. */
+export const isCancelled = (error: unknown): boolean => error instanceof Error && error.name === 'CancelledError'

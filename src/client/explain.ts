@@ -1,23 +1,11 @@
 /** The one place where errors are put into words. Those from workers arrive as a name and a message only. */
 import { ServerError } from '@apollo/client'
 import { t } from '#ui/text.ts'
-import type { WalletProblem } from '#workers/wallet/types.ts'
 import { AppError } from './errors.ts'
+import { ACCOUNT_PROBLEMS } from './explain-account.ts'
 
 const unreachable = (): string =>
   navigator.onLine ? t`The server does not answer. Try again in a moment.` : t`You are offline. Connect, and try again.`
-
-const WALLET: Record<WalletProblem, () => string> = {
-  WrongCredentials: () => t`That e-mail and password do not match an account.`,
-  EmailTaken: () => t`There is already an account with this e-mail. Sign in, or use another address.`,
-  MemberNotIndexed: () => t`Your membership exists, but the server has not seen it yet. Try again in a moment.`,
-  SessionEnded: () =>
-    t`Your session has ended. Sign in again in another tab, then try once more; what you typed is still here.`,
-  CookiesBlocked: () => t`Your browser blocks this site’s cookie, which signing in needs.`,
-  TooManyAttempts: () => t`Too many attempts. Wait a few minutes, and try again.`,
-  GatewayUnreachable: unreachable,
-  UnknownCall: () => t`Your wallet did not recognise this action, so it did not sign it.`,
-}
 
 const notEnough = (): string => t`Your account does not have enough JOY for this.`
 const pricesChanged = (): string => t`The network’s prices changed just now. Try again.`
@@ -70,7 +58,7 @@ function explainRefusal(reason: string): string {
 export function explain(error: unknown): string {
   if (error instanceof AppError) return error.message
   const { name, message } = error instanceof Error ? error : new Error(String(error))
-  if (name === 'WalletError') return WALLET[message as WalletProblem]()
+  if (name === 'AccountError') return (ACCOUNT_PROBLEMS[message] ?? unreachable)()
   if (name === 'CallFailedError') return explainRefusal(message)
   if (name === 'NotIncludedError')
     return message.includes('Inability to pay')

@@ -13,6 +13,7 @@ export const CurrentAccount = graphql(`
     accountData {
       id
       email
+      isEmailConfirmed
       joystreamAccount
       membershipId
     }

@@ -10,12 +10,27 @@ export interface Member {
   address: Address
 }
 
+/** The member's account at the gateway. */
+export interface Account {
+  id: string
+  /** As it was registered. The key depends on its spelling. */
+  email: string
+  isEmailConfirmed: boolean
+}
+
+interface Session {
+  member: Member | null
+  account: Account | null
+  /** The browser extension that holds the key. Null where the wallet does. */
+  extension: string | null
+}
+
+export const SIGNED_OUT: Session = { member: null, account: null, extension: null }
+
 const STORAGE_KEY = 'tributary.session'
 
 /** Who is signed in. It holds nothing secret: it lets a reload show the member at once, without waking the wallet. */
-export const useSession = create<{ member: Member | null }>()(
-  persist(() => ({ member: null as Member | null }), { name: STORAGE_KEY, version: 1 }),
-)
+export const useSession = create<Session>()(persist(() => SIGNED_OUT, { name: STORAGE_KEY, version: 1 }))
 
 addEventListener('storage', ({ key }) => {
   if (key === STORAGE_KEY) void useSession.persist.rehydrate()
@@ -23,8 +38,11 @@ addEventListener('storage', ({ key }) => {
 
 export const useMember = (): Member | null => useSession(({ member }) => member)
 
-export function currentMember(): Member {
-  const { member } = useSession.getState()
-  if (!member) throw new AppError('SignedOut', t`Sign in to do this.`)
-  return member
+function signedIn<T>(part: T | null): T {
+  if (!part) throw new AppError('SignedOut', t`Sign in to do this.`)
+  return part
 }
+
+export const currentMember = (): Member => signedIn(useSession.getState().member)
+
+export const currentAccount = (): Account => signedIn(useSession.getState().account)

@@ -1,5 +1,6 @@
 import { useRef, useState } from 'react'
 import { t } from '#ui/text.ts'
+import { isCancelled } from './errors.ts'
 import { explain } from './explain.ts'
 import type { Report } from './transactions/run.ts'
 
@@ -19,10 +20,13 @@ export function useAction(): Action {
     if (isRunning.current) return false
     isRunning.current = true
     setState({ step: t`Working…`, error: null })
-    const error = await work((step) => isRunning.current && setState({ step, error: null })).then(() => null, explain)
+    const failure = await work((step) => isRunning.current && setState({ step, error: null })).then(
+      () => null,
+      (error: unknown) => ({ error }),
+    )
     isRunning.current = false
-    setState({ step: null, error })
-    return error === null
+    setState({ step: null, error: failure && !isCancelled(failure.error) ? explain(failure.error) : null })
+    return failure === null
   }
 
   return { ...state, run }

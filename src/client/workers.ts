@@ -3,7 +3,7 @@ import { wrap } from 'comlink'
 import type { Chain } from '#workers/chain/types.ts'
 import type { Media } from '#workers/media/types.ts'
 import type { Wallet } from '#workers/wallet/types.ts'
-import { config } from './config.ts'
+import { authSettings, config } from './config.ts'
 
 interface Handle<Api> {
   open: () => Promise<Api>
@@ -35,7 +35,7 @@ function handle<Api>(spawn: () => Worker, settings: () => unknown = () => null):
 
 export const wallet = handle<Wallet>(
   () => new Worker(new URL('../../workers/wallet/worker.ts', import.meta.url), { type: 'module', name: 'wallet' }),
-  () => ({ appName: config.appName, authApi: config.authApi }),
+  () => ({ ...authSettings(), chainUrl: config.chainUrl, genesisHash: config.genesisHash }),
 )
 
 export const chain = handle<Chain>(

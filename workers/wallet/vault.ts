@@ -6,7 +6,7 @@ export interface Kept {
   /** The entropy under the session's key, which the gateway holds and forgets when the session ends. */
   'session.v1': { address: string; encryptedSeed: string }
   /** The entropy under the password, from before the faucet is asked until the gateway has the account. */
-  'sign-up.v1': { email: string; artifacts: EncryptionArtifacts; address: string }
+  'sign-up.v1': { email: string; handle: string; artifacts: EncryptionArtifacts; address: string }
 }
 
 export interface Vault {

@@ -1,10 +1,11 @@
 import { graphql } from '#client/graphql/graphql.ts'
 
-export const FindMember = graphql(`
-  query FindMember($where: MembershipWhereInput) {
-    memberships(where: $where, limit: 1) {
+export const FindMembers = graphql(`
+  query FindMembers($where: MembershipWhereInput) {
+    memberships(where: $where, orderBy: [createdAt_ASC], limit: 100) {
       id
       handle
+      controllerAccount
     }
   }
 `)

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini'
-import { loadAccount } from '#client/account.ts'
+import { enterAccount } from '#client/account.ts'
 import type { Report } from '#client/transactions/run.ts'
 import { wallet } from '#client/workers.ts'
 import { t } from '#ui/text.ts'
-import { emailInput } from './email.ts'
+import { emailInput } from './inputs.ts'
 
 export const signInInput = z.object({
   email: emailInput,
@@ -13,5 +13,5 @@ export const signInInput = z.object({
 export async function signIn(credentials: z.infer<typeof signInInput>, report: Report): Promise<void> {
   report(t`Signing in…`)
   await (await wallet.open()).signIn(credentials)
-  await loadAccount()
+  await enterAccount()
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { loadAccount } from '#client/account.ts'
+import { enterAccount } from '#client/account.ts'
 import { AppError } from '#client/errors.ts'
 import { fetchQuery } from '#client/graphql/apollo.ts'
 import { poll } from '#client/poll.ts'
@@ -8,9 +8,9 @@ import { wallet } from '#client/workers.ts'
 import type { Address } from '#protocol/address.ts'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
-import { FindMember } from '../queries.ts'
+import { FindMembers } from '../queries.ts'
 import { askFaucet } from './ask-faucet.ts'
-import { emailInput } from './email.ts'
+import { emailInput } from './inputs.ts'
 
 const INDEX_LIMIT_MS = 90_000
 
@@ -32,7 +32,7 @@ export const signUpInput = z.object({
 })
 
 async function membershipOf(address: Address): Promise<{ id: string; handle: string }> {
-  const find = async () => (await fetchQuery(FindMember, { where: { controllerAccount_eq: address } })).memberships[0]
+  const find = async () => (await fetchQuery(FindMembers, { where: { controllerAccount_eq: address } })).memberships[0]
   const member = (await poll(async () => (await find()) !== undefined, INDEX_LIMIT_MS)) && (await find())
   if (!member)
     throw new AppError(
@@ -46,7 +46,7 @@ async function membershipOf(address: Address): Promise<{ id: string; handle: str
 export async function signUp({ handle, ...credentials }: z.infer<typeof signUpInput>, report: Report): Promise<void> {
   report(t`Making your key…`)
   const keys = await wallet.open()
-  const address = await keys.beginSignUp(credentials)
+  const address = await keys.beginSignUp(credentials, handle)
 
   report(t`Creating your membership…`)
   await askFaucet(address, handle)
@@ -54,7 +54,7 @@ export async function signUp({ handle, ...credentials }: z.infer<typeof signUpIn
 
   report(t`Signing in…`)
   await keys.finishSignUp(member.id)
-  await loadAccount()
+  await enterAccount()
   showToast(
     member.handle === handle
       ? t`Welcome, ${handle}!`
