@@ -1,12 +1,24 @@
-import { dirname } from 'node:path'
-import { DEFAULT_SETTINGS } from '#server/gateway/settings.ts'
+import { dirname, join } from 'node:path'
+import { DEFAULT_SETTINGS, type GatewaySettings } from '#server/gateway/settings.ts'
 import { readManifest } from '#server/local/manifest.ts'
 import { SetupError } from '#server/service/errors.ts'
-import { chainOption, hostOption, serveAlone, serverCommand, urlWith, type ServeOptions } from './serve.ts'
+import { configOption, SECRETS_HELP, whereMailGoes } from './gateway-options.ts'
+import {
+  chainOption,
+  hostOption,
+  serve,
+  serveAlone,
+  serverCommand,
+  urlWith,
+  userPath,
+  type ServeOptions,
+} from './serve.ts'
 
 interface Flags extends ServeOptions {
   chain: string
-  appName: string
+  config?: string
+  check?: true
+  appName?: string
   allowOrigin?: string[]
 }
 
@@ -14,6 +26,27 @@ const addOrigin = (text: string, origins: string[] = []): string[] => [
   ...origins,
   new URL(urlWith('http', 'https')(text)).origin,
 ]
+
+/** Flags win over the file. */
+async function settingsOf({ config, data, appName, allowOrigin }: Flags): Promise<GatewaySettings> {
+  const { readSettings } = await import('#server/gateway/read-settings.ts')
+  const changes = await readSettings(config, DEFAULT_SETTINGS)
+  if (changes.smtpUrl && !changes.appUrl)
+    throw new SetupError('SMTP_URL is set, so the --config file must give appUrl: links in e-mail lead there.')
+  return {
+    ...DEFAULT_SETTINGS,
+    ...changes,
+    outbox: join(userPath(data), 'outbox'),
+    ...(appName && { appName }),
+    ...(allowOrigin && { allowedOrigins: allowOrigin }),
+  }
+}
+
+const check = (flags: Flags): Promise<void> =>
+  serve(async () => {
+    const { toSettingsFile } = await import('#server/gateway/settings-file.ts')
+    console.log(JSON.stringify(toSettingsFile(await settingsOf(flags)), null, 2))
+  })
 
 export const gatewayCommand = serverCommand(
   'gateway',
@@ -26,10 +59,15 @@ export const gatewayCommand = serverCommand(
 )
   .addOption(hostOption())
   .addOption(chainOption())
-  .option('--app-name <name>', 'the name that signed requests must carry', DEFAULT_SETTINGS.appName)
+  .addOption(configOption())
+  .option('--check', 'check the settings, print them without secrets, and end')
+  .option('--app-name <name>', `the name that signed requests must carry (default: "${DEFAULT_SETTINGS.appName}")`)
   .option('--allow-origin <url>', 'another origin whose pages may sign in; can be repeated', addOrigin)
-  .action((flags: Flags) =>
-    serveAlone(flags, async (folder, lifetime) => {
+  .addHelpText('after', SECRETS_HELP)
+  .action((flags: Flags) => {
+    if (flags.check) return check(flags)
+    return serveAlone(flags, async (folder, lifetime) => {
+      const settings = await settingsOf(flags)
       if ((await readManifest(dirname(folder)))?.hasDemo) {
         throw new SetupError(
           `${folder} belongs to a demo network, whose passwords are public. Run it with “tributary start”, or choose another with --data.`,
@@ -45,11 +83,7 @@ export const gatewayCommand = serverCommand(
       const chain = lifetime.own(await connectChain(flags.chain))
       const db = await openDatabase(folder)
       lifetime.own({ close: () => db.destroy() })
-      return createGateway({
-        db,
-        chain,
-        faucetKey,
-        settings: { ...DEFAULT_SETTINGS, appName: flags.appName, allowedOrigins: flags.allowOrigin ?? [] },
-      })
-    }),
-  )
+      console.log(whereMailGoes(settings))
+      return createGateway({ db, chain, faucetKey, settings })
+    })
+  })

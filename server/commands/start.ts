@@ -1,5 +1,9 @@
 import type { DemoAccount } from '#protocol/config.ts'
+import { readManifest } from '#server/local/manifest.ts'
+import type { NetworkOptions } from '#server/local/network.ts'
+import { Lifetime } from '#server/service/lifetime.ts'
 import { readChainFiles, withChainOptions, type ChainFlags } from './chain-options.ts'
+import { configOption, SECRETS_HELP, whereMailGoes } from './gateway-options.ts'
 import { serve, serverCommand, type ServeOptions } from './serve.ts'
 
 function signInTable(accounts: DemoAccount[]): string {
@@ -18,18 +22,32 @@ export const startCommand = withChainOptions(
   }),
 )
   .option('--no-demo', 'begin a new network without the demo community; --genesis implies this')
-  .action((flags: ServeOptions & ChainFlags & { demo: boolean }) =>
+  .addOption(configOption())
+  .addHelpText('after', SECRETS_HELP)
+  .action((flags: ServeOptions & ChainFlags & { demo: boolean; config?: string }) =>
     serve(async (lifetime) => {
       const files = await readChainFiles(flags)
-      const { startNetwork } = await import('#server/local/network.ts')
-      const { origin, config } = await startNetwork(lifetime, {
+      const [{ LOCAL_SETTINGS, startNetwork }, { readSettings }] = await Promise.all([
+        import('#server/local/network.ts'),
+        import('#server/gateway/read-settings.ts'),
+      ])
+      const changes = await readSettings(flags.config, LOCAL_SETTINGS)
+      const options: NetworkOptions = {
         ...files,
         port: flags.port,
         folder: flags.data,
         rhythm: flags.live ? 'live' : 'default',
         demo: flags.demo && !files.genesis,
         onProgress: (step) => console.log(`${step}…`),
-      })
+      }
+      // The demo's members sign up as anyone does, so they come before a captcha or a limit could stop them.
+      if (flags.config && options.demo && !(await readManifest(flags.data))?.isComplete) {
+        const firstStart = lifetime.own(new Lifetime())
+        await startNetwork(firstStart, { ...options, settings: { appName: changes.appName ?? LOCAL_SETTINGS.appName } })
+        await firstStart.close()
+      }
+      const { origin, config, settings } = await startNetwork(lifetime, { ...options, settings: changes })
+      console.log(whereMailGoes(settings))
       console.log(`${config.demoAccounts ? `\n${signInTable(config.demoAccounts)}\n` : ''}Ready: ${origin}`)
     }),
   )

@@ -19,11 +19,7 @@ type Deliver = (message: SendMailOptions, letter: Letter) => Promise<unknown>
 const TIMEOUTS = { dnsTimeout: 10_000, connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 20_000 }
 
 function bySmtp(smtpUrl: string): Deliver {
-  // Beside a URL, nodemailer reads options only from its query.
-  const url = new URL(smtpUrl)
-  for (const [name, ms] of Object.entries(TIMEOUTS))
-    if (!url.searchParams.has(name)) url.searchParams.set(name, String(ms))
-  const transport = createTransport(url.href)
+  const transport = createTransport({ url: smtpUrl, ...TIMEOUTS })
   return (message) => transport.sendMail(message)
 }
 
