@@ -14,6 +14,9 @@ export const CONFIG = {
 export const contentApi = graphql.link('*/content')
 export const governanceApi = graphql.link('*/governance')
 
-export const api = setupServer(http.get('*/config.json', () => HttpResponse.json(CONFIG)))
-
 export const answer = (data: object) => () => HttpResponse.json({ data })
+
+export const api = setupServer(
+  http.get('*/config.json', () => HttpResponse.json(CONFIG)),
+  contentApi.query('Avatars', answer({ memberships: [] })),
+)

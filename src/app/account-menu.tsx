@@ -5,8 +5,8 @@ import { Link } from 'react-router'
 import { signOut } from '#client/account.ts'
 import { memberPath } from '#client/byline.tsx'
 import { explain } from '#client/explain.ts'
+import { MemberAvatar } from '#client/pictures/member-avatar.tsx'
 import type { Member } from '#client/session.ts'
-import { Avatar } from '#ui/avatar.tsx'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
 import styles from './account-menu.module.css'
@@ -15,7 +15,7 @@ export default function AccountMenu({ member }: { member: Member }): ReactNode {
   return (
     <Menu.Root modal={false}>
       <Menu.Trigger className={styles.trigger} aria-label={t`Account: ${member.handle}`}>
-        <Avatar name={member.handle} />
+        <MemberAvatar handle={member.handle} />
         <bdi>{member.handle}</bdi>
       </Menu.Trigger>
       <Menu.Content className={styles.menu} align="end" sideOffset={8}>

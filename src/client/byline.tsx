@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
-import { Avatar } from '#ui/avatar.tsx'
 import { Meta, Row } from '#ui/layout.tsx'
 import { Time } from '#ui/time.tsx'
+import { MemberAvatar } from './pictures/member-avatar.tsx'
 
 export const memberPath = (handle: string): string => `/member/${encodeURIComponent(handle)}`
 
@@ -10,7 +10,7 @@ export const memberPath = (handle: string): string => `/member/${encodeURICompon
 export function Byline({ handle, at }: { handle: string; at: string }): ReactNode {
   return (
     <Row gap={2}>
-      <Avatar name={handle} size={28} />
+      <MemberAvatar handle={handle} size={28} />
       <Link to={memberPath(handle)}>
         <strong>
           <bdi>{handle}</bdi>

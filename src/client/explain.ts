@@ -10,6 +10,7 @@ const unreachable = (): string =>
 const notEnough = (): string => t`Your account does not have enough JOY for this.`
 const pricesChanged = (): string => t`The network’s prices changed just now. Try again.`
 const storageFull = (): string => t`The storage nodes of this channel are full.`
+const notPermitted = (): string => t`The channel’s owner has not given you the permission for this.`
 const notCurator = (): string => t`You are not in an active curator group that may do this. Ask the content lead.`
 
 /** By the error's name without its pallet, since the nine working groups share theirs. */
@@ -39,6 +40,12 @@ const CHAIN: Record<string, () => string> = {
   NotEnoughInvites: () => t`You have no invitations left.`,
   WorkingGroupBudgetIsNotSufficientForInviting: () => t`The network has no budget for invitations at the moment.`,
   ControllerAccountRequired: () => t`This account no longer signs for your membership. Sign in with the one that does.`,
+  ChannelAgentInsufficientPermissions: notPermitted,
+  ActorNotAuthorized: notPermitted,
+  ChannelContainsVideos: () => t`This channel still has videos. Delete them first.`,
+  ChannelDoesNotExist: () => t`This channel has been deleted.`,
+  MaxNumberOfChannelCollaboratorsExceeded: () => t`The channel has no room for more collaborators.`,
+  AssetsToRemoveBeyondEntityAssetsSet: () => t`Someone changed this meanwhile. Reload the page, and try again.`,
   UploadingBlocked: () => t`The network is not taking uploads at the moment.`,
   DataObjectBlacklisted: () => t`This file has been banned from the network.`,
   VideoDoesNotExist: () => t`This video has been deleted.`,

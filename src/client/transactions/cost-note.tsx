@@ -1,22 +1,30 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import { t } from '#ui/text.ts'
-import { formatJoy } from '../money.ts'
+import { formatJoy, formatJoyExactly } from '../money.ts'
 import styles from './cost-note.module.css'
 import type { Quote } from './cost.ts'
 import { quoteTransaction, type Build } from './run.ts'
 
 const PAUSE_MS = 250
 
-function partsOf({ payment, deposit, stake, storageFee, fee, refund }: Quote): string[] {
+function Breakdown({ quote: { payment, fee, storageFee, deposit, stake, refund } }: { quote: Quote }): ReactNode {
+  const total = payment + fee + storageFee + deposit
   const parts: [bigint, (amount: string) => string][] = [
     [payment, (amount) => t`Amount ${amount}`],
-    [fee, (amount) => t`Fee ${amount}`],
+    [total === fee ? 0n : fee, (amount) => t`Fee ${amount}`],
     [storageFee, (amount) => t`Storage ${amount}`],
     [deposit, (amount) => t`Deposit ${amount}, returned when you delete it`],
     [stake, (amount) => t`Stake ${amount}, locked in your account`],
     [refund, (amount) => t`You get ${amount} back`],
   ]
-  return parts.filter(([amount]) => amount).map(([amount, words]) => words(formatJoy(amount)))
+  return (
+    <p>
+      <data value={String(total)} title={formatJoyExactly(total)}>
+        {total === fee ? t`Fee ${formatJoy(fee)}` : t`Total ${formatJoy(total)}`}
+      </data>
+      {parts.map(([amount, words]) => (amount ? ` · ${words(formatJoy(amount))}` : ''))}
+    </p>
+  )
 }
 
 /**
@@ -41,7 +49,7 @@ export function CostNote({ of: build }: { of: Build | null }): ReactNode {
 
   return (
     <div className={styles.note} aria-live="polite">
-      {quote && <p>{partsOf(quote).join(' · ')}</p>}
+      {quote && <Breakdown quote={quote} />}
       {quote?.problem && <p className={styles.problem}>{quote.problem}</p>}
     </div>
   )

@@ -3,7 +3,7 @@ import { useEffect } from 'react'
 import type { Receipt } from '#protocol/chain/outcome.ts'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
-import { AppError } from '../errors.ts'
+import { AppError, isCancelled } from '../errors.ts'
 import { explain } from '../explain.ts'
 import { currentMember, useMember } from '../session.ts'
 import { readItem, removeItem, saveItem, useItems, type StoredItem } from './pending-store.ts'
@@ -46,8 +46,9 @@ async function deliver<Value>(kind: PendingKind<Value>, item: StoredItem<Value>,
     }
   } catch (error) {
     if (item.block === undefined) {
-      update({ step: null, error: explain(error), ticket: isVerdict(error) ? undefined : item.ticket })
-      if (!onScreen.has(item.key)) showToast(t`Not sent. ${explain(error)}`, 'danger')
+      const reason = isCancelled(error) ? t`You cancelled it.` : explain(error)
+      update({ step: null, error: reason, ticket: isVerdict(error) ? undefined : item.ticket })
+      if (!onScreen.has(item.key)) showToast(t`Not sent. ${reason}`, 'danger')
       return
     }
   }

@@ -20,3 +20,14 @@ export const Acceptance = graphql(`
     }
   }
 `)
+
+export const OpenBuckets = graphql(`
+  query OpenBuckets($storage: StorageBucketWhereInput, $distribution: DistributionBucketWhereInput) {
+    storageBuckets(where: $storage, limit: 500) {
+      id
+    }
+    distributionBuckets(where: $distribution, limit: 500) {
+      id
+    }
+  }
+`)
