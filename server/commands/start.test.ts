@@ -29,7 +29,9 @@ test('a Node that is too old is named', async () => {
   writeFileSync(pretend, `Object.defineProperty(process.versions, 'node', { value: '18.20.4' })`)
   const folder = scratchFolder()
 
-  expect(await refusal(start(folder), { NODE_OPTIONS: `--require ${pretend}` })).toMatch(/needs Node 20\.19.*this is 18\.20\.4/)
+  expect(await refusal(start(folder), { NODE_OPTIONS: `--require ${pretend}` })).toMatch(
+    /needs Node 20\.19.*this is 18\.20\.4/,
+  )
   expect(readdirSync(folder)).toEqual([])
 })
 

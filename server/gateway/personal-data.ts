@@ -1,6 +1,7 @@
 import { AUDIENCE_DATA } from './audience/personal-data.ts'
 import type { Account } from './auth/sessions.ts'
 import type { Database } from './db/tables.ts'
+import { NOTIFICATION_DATA } from './notifications/personal-data.ts'
 
 /**
  * What one area of the gateway keeps about a person. Its tables refer to `account`, or to `visitor` with
@@ -14,4 +15,4 @@ export interface PersonalData {
   adopt?: (tx: Database, fromVisitorIdHash: string, toVisitorIdHash: string) => Promise<unknown>
 }
 
-export const PERSONAL_DATA: PersonalData[] = [...AUDIENCE_DATA]
+export const PERSONAL_DATA: PersonalData[] = [...AUDIENCE_DATA, NOTIFICATION_DATA]

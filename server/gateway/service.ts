@@ -8,6 +8,7 @@ import type { Chain } from '#server/service/chain.ts'
 import { answerErrors, createApp, toService } from '#server/service/http.ts'
 import type { Service } from '#server/service/listen.ts'
 import { loggerFor } from '#server/service/log.ts'
+import { repeat, type Repeating } from '#server/service/repeat.ts'
 import { isTrustedOrigin } from './auth/origins.ts'
 import { authRoutes } from './auth/routes.ts'
 import { Sessions } from './auth/sessions.ts'
@@ -19,9 +20,10 @@ import { faucetRoutes } from './faucet/routes.ts'
 import { graphqlRoute } from './graphql/route.ts'
 import { startIndexer } from './indexer/indexer.ts'
 import { createMailer } from './mail/mailer.ts'
+import { forgetOldNotifications, sendDigests } from './notifications/digest.ts'
 import { warnOfUntrustedProxy } from './rate-limits.ts'
 import type { GatewaySettings } from './settings.ts'
-import { HOUR_MS } from './time.ts'
+import { HOUR_MS, MINUTE_MS } from './time.ts'
 
 export interface GatewayOptions {
   db: Database
@@ -67,17 +69,14 @@ export async function createGateway({ db, chain, settings, faucetKey, appKey }: 
     })
   }
 
-  const indexer = startIndexer(db, chain, height, log)
-  const sweeper = setInterval(
-    () =>
-      void sweep({ db, sessions, settings }).catch((err: unknown) =>
-        log.error({ err }, 'Cannot delete what has expired'),
-      ),
-    HOUR_MS,
-  )
-  app.addHook('onClose', () => {
-    clearInterval(sweeper)
-    return indexer.stop()
-  })
+  const every = (pauseMs: number, failure: string, work: () => Promise<unknown>): Repeating =>
+    repeat(pauseMs, work, (err) => log.error({ err }, failure))
+  const jobs = [
+    startIndexer(db, chain, height, log),
+    every(HOUR_MS, 'Cannot delete what has expired', () => sweep({ db, sessions, settings })),
+    every(HOUR_MS, 'Cannot delete old notifications', () => forgetOldNotifications(db)),
+    every(MINUTE_MS, 'Cannot send notifications by e-mail', () => sendDigests(db, mailer, log)),
+  ]
+  app.addHook('onClose', () => Promise.all(jobs.map((job) => job.stop())))
   return toService(app)
 }

@@ -5,6 +5,7 @@ import { curationPages } from '#features/curation/routes.ts'
 import { forumPages } from '#features/forum/routes.ts'
 import { hiringPages } from '#features/hiring/routes.ts'
 import { membersPages } from '#features/members/routes.ts'
+import { notificationPages } from '#features/notifications/routes.ts'
 import { searchPages } from '#features/search/routes.ts'
 import { studioPages } from '#features/studio/routes.ts'
 import { watchPages } from '#features/watch/routes.ts'
@@ -19,6 +20,7 @@ const pages: Pages = {
   ...forumPages,
   ...hiringPages,
   ...membersPages,
+  ...notificationPages,
   ...searchPages,
   ...studioPages,
   ...watchPages,

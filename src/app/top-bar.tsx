@@ -11,6 +11,7 @@ import { t } from '#ui/text.ts'
 import styles from './top-bar.module.css'
 
 const AccountMenu = lazy(() => import('./account-menu.tsx'))
+const Bell = lazy(() => import('#features/notifications/parts/bell.tsx'))
 
 export function TopBar(): ReactNode {
   const member = useMember()
@@ -27,6 +28,7 @@ export function TopBar(): ReactNode {
           <>
             <ButtonLink to="/studio/upload" icon={Upload} className={styles.wideOnly}>{t`Upload`}</ButtonLink>
             <Suspense fallback={<Avatar name={member.handle} />}>
+              {config.gatewayFeatures && <Bell />}
               <AccountMenu member={member} />
             </Suspense>
           </>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { Page } from '#ui/page.tsx'
 import { Tabs } from '#ui/tabs.tsx'
 import { t } from '#ui/text.ts'
+import { config } from './config.ts'
 import { MembersOnly } from './members-only.tsx'
 import type { Member } from './session.ts'
 
@@ -11,7 +12,7 @@ export function SettingsPage({ children }: { children: (member: Member) => React
     { to: '/settings', label: t`Profile` },
     { to: '/settings/money', label: t`Money` },
     { to: '/settings/security', label: t`Account` },
-    { to: '/settings/notifications', label: t`Notifications` },
+    ...(config.gatewayFeatures ? [{ to: '/settings/notifications', label: t`Notifications` }] : []),
   ]
   return (
     <Page title={t`Settings`}>

@@ -2,6 +2,7 @@ import { sql } from 'kysely'
 import { ensureKnownFormat } from '#server/service/data-folder.ts'
 import { AUDIENCE_TABLES } from '../audience/tables.ts'
 import { ACCOUNT_TABLES } from '../auth/tables.ts'
+import { NOTIFICATION_TABLES } from '../notifications/tables.ts'
 import type { Database } from './tables.ts'
 
 /**
@@ -13,6 +14,7 @@ const STEPS: string[][] = [
     `create table index_state (genesis_hash text not null, height integer not null, layout text not null, tables text[] not null)`,
     ...ACCOUNT_TABLES,
     ...AUDIENCE_TABLES,
+    ...NOTIFICATION_TABLES,
   ],
 ]
 

@@ -4,7 +4,8 @@ import { featuredApi } from '../audience/featured-api.ts'
 import { followsApi } from '../audience/follows-api.ts'
 import { historyApi } from '../audience/history-api.ts'
 import { viewsApi } from '../audience/views-api.ts'
-import { searchApi } from '../search/graphql.ts'
+import { inboxApi } from '../notifications/inbox-api.ts'
+import { searchApi } from '../search/search-api.ts'
 import { appApi } from './app-api.ts'
 import { resolveUrls } from './asset-urls.ts'
 import { contentApi } from './content-api.ts'
@@ -59,6 +60,7 @@ const PARTS = [
   historyApi,
   featuredApi,
   searchApi,
+  inboxApi,
 ]
 
 export const buildSchema = (): GraphQLSchema =>

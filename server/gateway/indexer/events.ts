@@ -3,7 +3,7 @@ import { hexToText, type Hex } from '#protocol/bytes.ts'
 import { eventId } from '#protocol/ids.ts'
 import type { Tables } from '../db/tables.ts'
 import type { EventContext } from './handler.ts'
-import { insert } from './rows.ts'
+import { find, insert } from './rows.ts'
 
 type EventRow = Insertable<Tables['Event']>
 type Data = EventRow['data']
@@ -35,3 +35,9 @@ export const visibilityChange = ({ block, time, index }: EventContext, isHidden:
   isHidden,
   rationale: hexToText(rationale),
 })
+
+/** What came of the remark that is being handled, for the areas that read it afterwards. */
+export async function remarkResult({ db, block, index }: EventContext): Promise<RemarkResult | null> {
+  const data = (await find(db, 'Event', `${eventId(block, index)}-MetaprotocolTransactionStatus`))?.data
+  return data?.isTypeOf === 'MetaprotocolTransactionStatusEventData' ? data.result : null
+}

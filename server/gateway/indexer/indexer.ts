@@ -5,6 +5,7 @@ import type { BlockEvent, BlockRef, ChainReader } from '#protocol/chain/reader.t
 import type { EventName } from '#protocol/chain/runtime.ts'
 import type { Logger } from '#server/service/log.ts'
 import type { Database } from '../db/tables.ts'
+import { notificationHandlers } from '../notifications/handlers.ts'
 import { searchHandlers } from '../search/handlers.ts'
 import type { Handlers } from './handler.ts'
 import { channelHandlers } from './handlers/channels.ts'
@@ -36,6 +37,7 @@ const AREAS: Handlers[] = [
   workerHandlers,
   // These read what the areas above have written.
   searchHandlers,
+  notificationHandlers,
 ]
 
 const NEED_EXTRINSICS: EventName[] = [

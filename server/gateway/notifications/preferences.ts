@@ -1,0 +1,27 @@
+import { TOPICS, type Preference, type Topic } from '#protocol/notifications.ts'
+import type { Database } from '../db/tables.ts'
+
+export type TopicPreference = Preference & { topic: Topic }
+
+export async function preferencesOf(db: Database, accountId: string): Promise<TopicPreference[]> {
+  const chosen = await db
+    .selectFrom('notificationPreference')
+    .select(['topic', 'inApp', 'byEmail'])
+    .where('accountId', '=', accountId)
+    .execute()
+  return (Object.keys(TOPICS) as Topic[]).map(
+    (topic) => chosen.find((row) => row.topic === topic) ?? { topic, inApp: true, byEmail: TOPICS[topic].byEmail },
+  )
+}
+
+export async function setPreferences(db: Database, accountId: string, preferences: TopicPreference[]): Promise<void> {
+  await db
+    .insertInto('notificationPreference')
+    .values(preferences.map((preference) => ({ ...preference, accountId })))
+    .onConflict((conflict) =>
+      conflict
+        .columns(['accountId', 'topic'])
+        .doUpdateSet(({ ref }) => ({ inApp: ref('excluded.inApp'), byEmail: ref('excluded.byEmail') })),
+    )
+    .execute()
+}
