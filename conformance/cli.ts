@@ -1,12 +1,14 @@
 /** `npm run conformance -- DIR` holds Tributary against the interface files of Joystream's own projects. */
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { checkAuthApi } from './auth-api.ts'
 import { checkChainDescription } from './chain-description.ts'
 import { checkOperations } from './operations.ts'
 
 /** Each check is given the path of its file, and returns what differs. */
 const CHECKS: [file: string, what: string, check: (path: string) => string[] | Promise<string[]>][] = [
   ['chain-metadata.json', 'Our description of the runtime', checkChainDescription],
+  ['orion-auth.openapi.yml', 'The gateway’s auth API', checkAuthApi],
   ['orion.graphql', 'The app’s content operations', (path) => checkOperations('content', path)],
   ['query-node.graphql', 'The app’s governance operations', (path) => checkOperations('governance', path)],
 ]

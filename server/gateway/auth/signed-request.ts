@@ -13,8 +13,7 @@ import { hashOf } from './secrets.ts'
 const ATLAS_SIGN_UP_NAME = 'Gleev'
 
 const envelope = z.object({
-  /** An extension may put sr25519's type byte in front. */
-  signature: z.string().regex(/^0x(01)?[0-9a-f]{128}$/i, AUTH_MESSAGES.invalidSignature),
+  signature: z.string(),
   payload: z.object({
     joystreamAccountId: z
       .string()
@@ -28,6 +27,8 @@ const envelope = z.object({
 
 /** Extensions sign text between `<Bytes>` tags; a wallet of our own signs it bare. */
 function isSignedBy(address: string, signature: string, message: Uint8Array): boolean {
+  // An extension may put sr25519's type byte in front.
+  if (!/^0x(01)?[0-9a-f]{128}$/i.test(signature)) return false
   try {
     return [message, u8aWrapBytes(message)].some((bytes) =>
       sr25519Verify(fromHex(signature).slice(-64), bytes, toPublicKey(address)),

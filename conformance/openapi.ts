@@ -1,0 +1,63 @@
+import { Ajv } from 'ajv'
+
+interface Body {
+  $ref?: string
+  content?: Record<string, { schema: { $ref: string } }>
+}
+
+export interface OpenApi {
+  paths: Record<string, Record<string, { requestBody?: Body; responses: Record<string, Body> }>>
+  components: Record<string, Record<string, Body>>
+}
+
+export interface Exchange {
+  /** Such as `POST /login`. */
+  route: string
+  request?: unknown
+  status: number
+  answer: unknown
+}
+
+/** Holds real exchanges against an OpenAPI 3.0 file whose bodies are JSON, with named schemas. */
+export class OpenApiJudge {
+  readonly #api: OpenApi
+  readonly #ajv: Ajv
+  readonly #seen = new Set<string>()
+
+  constructor(api: OpenApi) {
+    this.#api = api
+    this.#ajv = new Ajv({ strict: false, allErrors: true }).addSchema({ components: api.components }, 'api')
+  }
+
+  /** What the file does not allow. A request that succeeded must fit the file too, or it would prove nothing. */
+  judge({ route, request, status, answer }: Exchange): string[] {
+    const [method = '', path = ''] = route.split(' ')
+    const operation = this.#api.paths[path]?.[method.toLowerCase()]
+    if (!operation) return [`${route} is not in the file`]
+    const response = operation.responses[status] ?? operation.responses.default
+    if (!response) return [`${route} may not answer ${status}`]
+    this.#seen.add(`${route} ${status}`)
+    return [
+      ...(status < 300 ? this.#misfits(`${route} request`, operation.requestBody, request) : []),
+      ...this.#misfits(`${route} ${status}`, response, answer),
+    ]
+  }
+
+  /** The answers in the file that no exchange has shown, such as `POST /login 401`. */
+  unseen(): string[] {
+    return Object.entries(this.#api.paths)
+      .flatMap(([path, operations]) =>
+        Object.entries(operations).flatMap(([method, { responses }]) =>
+          Object.keys(responses).map((status) => `${method.toUpperCase()} ${path} ${status}`),
+        ),
+      )
+      .filter((answer) => !answer.endsWith('default') && !this.#seen.has(answer))
+  }
+
+  #misfits(where: string, body: Body | undefined, value: unknown): string[] {
+    const [, , section = '', name = ''] = body?.$ref?.split('/') ?? []
+    const schema = (this.#api.components[section]?.[name] ?? body)?.content?.['application/json']?.schema
+    if (!schema || this.#ajv.validate(`api${schema.$ref}`, value)) return []
+    return [`${where}: ${this.#ajv.errorsText(this.#ajv.errors, { dataVar: 'body' })}`]
+  }
+}
