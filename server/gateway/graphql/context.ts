@@ -46,8 +46,12 @@ async function viewerOf(db: Database, { membershipId, joystreamAccount }: Accoun
   return member ? { memberId: membershipId, isCurator: member.workerId !== null } : VISITOR
 }
 
-export async function createContext(db: Database, session: Session | null, appKey?: Keypair): Promise<Context> {
-  const { account = null, visitorIdHash = null } = session ?? {}
+export async function createContext(
+  db: Database,
+  caller: Pick<Session, 'account' | 'visitorIdHash'> | null,
+  appKey?: Keypair,
+): Promise<Context> {
+  const { account = null, visitorIdHash = null } = caller ?? {}
   const publicReader = new Reader(db, VISITOR)
   const reader = account ? new Reader(db, await viewerOf(db, account)) : publicReader
   return { db, account, visitorIdHash, appKey, publicReader, reader }

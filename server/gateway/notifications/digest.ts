@@ -37,7 +37,7 @@ function letterOf({ link }: Mailer, to: string, items: Notification[], token: st
 
 /** Takes what is due by putting it off, so that it is tried again after a failure or a crash, and by one process at a time. */
 async function mailMember(db: Database, mailer: Mailer, account: Account): Promise<void> {
-  const context = await createContext(db, account)
+  const context = await createContext(db, { account, visitorIdHash: account.visitorIdHash })
   const own = db.updateTable('notification').where('accountId', '=', account.id)
   const due = inboxOf(context, account.id).where('mailDueAt', '<=', sql<Date>`now()`)
   const rows = await own

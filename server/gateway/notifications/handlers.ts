@@ -26,7 +26,7 @@ const channelModerated = (context: EventContext, kind: NotificationKind, channel
 async function commentModerated(context: EventContext, { channelId }: { channelId: bigint }): Promise<void> {
   const result = await remarkResult(context)
   if (result?.isTypeOf !== 'MetaprotocolTransactionResultCommentModerated') return
-  const comment = (await find(context.db, 'Comment', result.commentModerated))!
+  const comment = (await find(context.db, 'Comment', result.commentModerated!))!
   await notify(context, 'commentRemoved', {
     to: sql`${member(comment.authorId)} and (${ownerOf(channelId)}) is not true`,
     subjectId: comment.id,
