@@ -7,6 +7,8 @@ import {
   DEMO,
   expectToPlay,
   newcomer,
+  newVideos,
+  openVideo,
   playedSeconds,
   publish,
   signIn,
@@ -22,18 +24,18 @@ let hiddenPath: string
 
 test('a visitor sees videos, plays one and seeks, without loading a worker', async ({ newBrowser }) => {
   const page = await newBrowser()
-  await expect(page.getByRole('article')).toHaveCount(12)
+  await expect(newVideos(page)).toHaveCount(12)
   await expect(page.getByText('FREE JOY')).toHaveCount(0)
   await expect
     .poll(() =>
-      page
-        .locator('article img')
+      newVideos(page)
+        .locator('img')
         .first()
         .evaluate((image: HTMLImageElement) => image.naturalWidth),
     )
     .toBe(854)
 
-  await page.getByRole('link', { name: 'How circles draw a square wave' }).click()
+  await openVideo(page, 'How circles draw a square wave')
   await expectToPlay(page)
   await page.locator('video').hover()
   await page.locator('media-play-button').click()
@@ -80,7 +82,7 @@ test('the member creates a channel, publishes a video and comments on it', async
   await expect(page.getByRole('heading', { name: '1 comment' })).toBeVisible()
 
   const visitor = await newBrowser()
-  await expect(visitor.getByRole('article').first()).toContainText(TITLE)
+  await expect(newVideos(visitor).first()).toContainText(TITLE)
 })
 
 test('the member starts a thread and replies to another', async ({ newBrowser }) => {
@@ -128,7 +130,7 @@ test('the member stakes and applies to be a curator, and the content lead hires 
 
 test('the new curator hides a video with a reason, and visitors no longer see it', async ({ newBrowser }) => {
   const visitor = await newBrowser()
-  await visitor.getByRole('link', { name: HIDDEN }).click()
+  await openVideo(visitor, HIDDEN)
   await expectToPlay(visitor)
   hiddenPath = new URL(visitor.url()).pathname
   const fileUrl = await visitor.locator('video').getAttribute('src')
@@ -145,7 +147,7 @@ test('the new curator hides a video with a reason, and visitors no longer see it
   await visitor.reload()
   await expect(visitor.getByRole('heading', { name: 'This video is not available' })).toBeVisible()
   await visitor.goto('/')
-  await expect(visitor.getByRole('article')).toHaveCount(12)
+  await expect(newVideos(visitor)).toHaveCount(12)
   await expect(visitor.getByText(HIDDEN)).toHaveCount(0)
   await visitor.goto('/search?q=dunes')
   await expect(visitor.getByText('Nothing found')).toBeVisible()
@@ -166,9 +168,9 @@ test('Ctrl-C stops everything, and a new start on another port shows all of it',
   await expect(fetch(oldUrl)).rejects.toThrow()
 
   const page = await newBrowser()
-  await expect(page.getByRole('article')).toHaveCount(12)
+  await expect(newVideos(page)).toHaveCount(12)
   await expect(page.getByText(HIDDEN)).toHaveCount(0)
-  await page.getByRole('link', { name: TITLE }).click()
+  await openVideo(page, TITLE)
   await expectToPlay(page)
   await expect(page.getByText('My first <script>comment</script>')).toBeVisible()
   const videoPath = new URL(page.url()).pathname

@@ -66,10 +66,23 @@ export async function publish(page: Page, title: string) {
   await expect(page.getByRole('heading', { level: 1, name: title })).toBeVisible()
 }
 
+/** The home page's list of every video. One may stand in its other rows too. */
+export const newVideos = (page: Page) =>
+  page.locator('section', { has: page.getByRole('heading', { name: 'New', exact: true }) }).getByRole('article')
+
+/** From the home page, as long as it is among the latest. */
+export async function openVideo(page: Page, title: string) {
+  await newVideos(page).getByRole('link', { name: title }).click()
+  await expect(page.getByRole('heading', { level: 1, name: title })).toBeVisible()
+}
+
+/** It shows at once, and has its menu when it has arrived. */
 export async function comment(page: Page, text: string) {
   await page.getByLabel('Add a comment').fill(text)
   await page.getByRole('button', { name: 'Comment', exact: true }).click()
-  await expect(page.getByRole('listitem').filter({ hasText: text })).toBeVisible({ timeout: 60_000 })
+  await expect(
+    page.getByRole('listitem').filter({ hasText: text }).getByRole('button', { name: 'More for' }),
+  ).toBeVisible({ timeout: 60_000 })
 }
 
 export const playedSeconds = (page: Page) =>

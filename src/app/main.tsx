@@ -7,9 +7,11 @@ import { RouterProvider } from 'react-router/dom'
 import { watchSession } from '#client/account.ts'
 import { config, loadConfig } from '#client/config.ts'
 import { apollo } from '#client/graphql/apollo.ts'
+import { sendHistoryOnSignIn } from '#features/watch/history/follow-sign-in.ts'
 import { SiteName } from '#ui/page.tsx'
 import { Failure } from './failure.tsx'
 import { routes } from './routes.tsx'
+import { prefetchVideos } from './video-prefetch.ts'
 
 const root = createRoot(document.getElementById('root')!)
 // Made first, so that the page's code loads while the configuration does.
@@ -18,6 +20,8 @@ const router = createBrowserRouter(routes)
 loadConfig().then(
   () => {
     watchSession()
+    sendHistoryOnSignIn()
+    prefetchVideos()
     root.render(
       <StrictMode>
         <ApolloProvider client={apollo}>

@@ -8,7 +8,7 @@ import { membersPages } from '#features/members/routes.ts'
 import { notificationPages } from '#features/notifications/routes.ts'
 import { searchPages } from '#features/search/routes.ts'
 import { studioPages } from '#features/studio/routes.ts'
-import { watchPages } from '#features/watch/routes.ts'
+import { embedPages, watchPages } from '#features/watch/routes.ts'
 import { NotFound } from '#ui/not-found.tsx'
 import { AccountLayer } from './account-layer.tsx'
 import { RouteFailure } from './failure.tsx'
@@ -27,10 +27,11 @@ const pages: Pages = {
   '/video/:id': () => import('./video-route.tsx'),
 }
 
-const pageRoutes = Object.entries(pages).map(([path, load]): RouteObject => ({
-  path,
-  lazy: async () => ({ Component: (await load()).default }),
-}))
+const routesOf = (pages: Pages): RouteObject[] =>
+  Object.entries(pages).map(([path, load]) => ({
+    path,
+    lazy: async () => ({ Component: (await load()).default }),
+  }))
 
 export const routes: RouteObject[] = [
   {
@@ -41,8 +42,9 @@ export const routes: RouteObject[] = [
         Component: AccountLayer,
         ErrorBoundary: RouteFailure,
         HydrateFallback: () => null,
-        children: [...pageRoutes, { path: '*', element: <NotFound /> }],
+        children: [...routesOf(pages), { path: '*', element: <NotFound /> }],
       },
     ],
   },
+  { ErrorBoundary: RouteFailure, HydrateFallback: () => null, children: routesOf(embedPages) },
 ]

@@ -1,4 +1,4 @@
-import { Briefcase, Clapperboard, House, MessagesSquare, ShieldCheck } from 'lucide-react'
+import { Briefcase, Clapperboard, History, House, MessagesSquare, ShieldCheck, UsersRound } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { NavLink, Outlet, ScrollRestoration } from 'react-router'
 import { LagBanner } from '#client/lag-banner.tsx'
@@ -13,6 +13,8 @@ function Navigation(): ReactNode {
   const isCurator = useRole('contentWorkingGroup') !== undefined
   const links = [
     { to: '/', label: t`Home`, Icon: House },
+    { to: '/following', label: t`Following`, Icon: UsersRound },
+    { to: '/history', label: t`History`, Icon: History },
     { to: '/forum', label: t`Forum`, Icon: MessagesSquare },
     { to: '/hiring', label: t`Hiring`, Icon: Briefcase },
     { to: '/studio', label: t`Studio`, Icon: Clapperboard },

@@ -61,6 +61,8 @@ export const VideoSummary = graphql(
       title
       duration
       createdAt
+      viewsNum
+      isExplicit
       isCensored
       thumbnailPhoto {
         ...Asset

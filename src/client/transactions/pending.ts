@@ -18,6 +18,8 @@ export interface PendingKind<Value> {
   send: (value: Value, report: Report) => Promise<unknown>
   /** The id that the index will give it. With this, an item and its indexed self never show together. */
   idOf?: (receipt: Receipt) => string
+  /** For a remark, which the chain takes and the index may still refuse: why it did, asked once it has the block. */
+  refusal?: (value: Value, id: string) => Promise<string | undefined>
 }
 
 export interface Pending<Value> extends Pick<
@@ -56,6 +58,8 @@ async function deliver<Value>(kind: PendingKind<Value>, item: StoredItem<Value>,
     // It shows only if the index is late: otherwise the item is gone before the next paint.
     update({ step: t`Saved on the network; the server has yet to show it` })
     await showWhenIndexed(item.block)
+    const error = item.id && (await kind.refusal?.(item.value, item.id).catch(() => undefined))
+    if (error) return update({ step: null, error, ticket: undefined, block: undefined, id: undefined })
   }
   removeItem(item.key)
 }

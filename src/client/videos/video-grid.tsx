@@ -1,33 +1,36 @@
 import type { ReactNode } from 'react'
-import { Query } from '../graphql/query.tsx'
-import { VideoCard } from './video-card.tsx'
 import { MediaGrid } from '#ui/media-card.tsx'
-import { Paged, usePaging } from '#ui/pager.tsx'
 import { Skeleton } from '#ui/skeleton.tsx'
 import { t } from '#ui/text.ts'
-import { LISTED, Videos, type VideoFilter } from './queries.ts'
+import { Endless } from '../graphql/endless.tsx'
+import { LISTED, ORDERS, Videos, type VideoFilter, type VideoOrder } from './queries.ts'
+import { VideoCard } from './video-card.tsx'
 
-/** Public videos that match the filter, newest first. */
-export function VideoGrid({ filter, empty }: { filter: VideoFilter; empty: ReactNode }): ReactNode {
-  const paging = usePaging(24)
+interface Props {
+  filter: VideoFilter
+  order?: VideoOrder
+  /** False on a channel's own page. */
+  showsChannel?: boolean
+  empty: ReactNode
+}
+
+/** Public videos that match the filter. It grows as the page scrolls, so nothing should stand below it. */
+export function VideoGrid({ filter, order = 'newest', showsChannel, empty }: Props): ReactNode {
   return (
-    <Query
-      query={Videos}
-      variables={{ where: { AND: [LISTED, filter] }, ...paging.variables }}
-      skeleton={<Skeleton shape="tiles" count={12} />}
-    >
-      {({ videos }) => (
-        <Paged paging={paging} items={videos} empty={empty}>
-          {(page) => (
-            <MediaGrid>
-              <h2 className="visually-hidden">{t`Videos`}</h2>
-              {page.map((video) => (
-                <VideoCard key={video.id} video={video} />
-              ))}
-            </MediaGrid>
-          )}
-        </Paged>
-      )}
-    </Query>
+    <MediaGrid>
+      <h2 className="visually-hidden">{t`Videos`}</h2>
+      <Endless
+        query={Videos}
+        variables={{ where: { AND: [LISTED, filter] }, orderBy: ORDERS[order] }}
+        size={24}
+        items={({ videos }) => videos}
+        more={t`Show more videos`}
+        followsScroll
+        skeleton={<Skeleton shape="tiles" count={12} />}
+        empty={empty}
+      >
+        {(videos) => videos.map((video) => <VideoCard key={video.id} video={video} showsChannel={showsChannel} />)}
+      </Endless>
+    </MediaGrid>
   )
 }

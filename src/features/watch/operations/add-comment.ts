@@ -1,18 +1,36 @@
 import * as z from 'zod/mini'
 import { textInput } from '#client/form.tsx'
-import { runTransaction, type Report } from '#client/transactions/run.ts'
-import { call } from '#protocol/chain/call.ts'
-import { MemberRemarked } from '#protocol/metadata/remarks.ts'
+import { fetchQuery } from '#client/graphql/apollo.ts'
+import type { PendingKind } from '#client/transactions/pending.ts'
+import { runTransaction, type Build } from '#client/transactions/run.ts'
+import { commentId } from '#protocol/ids.ts'
+import { t } from '#ui/text.ts'
+import { CommentPlace } from '../comments/queries.ts'
+import { ensureAdmitted, memberRemark, refusalFor } from './remarks.ts'
 
-export const commentInput = z.object({ body: textInput(5000) })
+export const MAX_COMMENT_LENGTH = 5000
 
-export async function addComment(
-  videoId: string,
-  { body }: z.infer<typeof commentInput>,
-  report: Report,
-): Promise<void> {
-  const msg = MemberRemarked.encode({ createComment: { videoId: BigInt(videoId), body } })
-  await runTransaction(report, ({ memberId }) => ({
-    call: call('members.memberRemark', { memberId, msg, payment: null }),
-  }))
+export const commentInput = z.object({ body: textInput(MAX_COMMENT_LENGTH) })
+
+export interface NewComment {
+  videoId: string
+  parentCommentId?: string
+  body: string
+}
+
+export const buildComment = ({ videoId, parentCommentId, body }: NewComment): Build =>
+  memberRemark({ createComment: { videoId: BigInt(videoId), parentCommentId, body } })
+
+export const addComment: PendingKind<NewComment> = {
+  name: 'comment',
+  async send(comment, report) {
+    await ensureAdmitted(comment.videoId, 'comment')
+    await runTransaction(report, buildComment(comment))
+  },
+  idOf: ({ block, events }) =>
+    commentId(block.number, events.find(({ name }) => name === 'members.MemberRemarked')!.index),
+  async refusal({ videoId }, id) {
+    if ((await fetchQuery(CommentPlace, { id })).comment) return undefined
+    return (await refusalFor(videoId, 'comment')) ?? t`The channel did not take this comment.`
+  },
 }

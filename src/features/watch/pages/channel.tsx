@@ -1,53 +1,126 @@
-import { Clapperboard } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { Ban, Clapperboard, Rss } from 'lucide-react'
+import { lazy, Suspense, useState, type ReactNode } from 'react'
 import { Link, useParams } from 'react-router'
 import { urlsOf } from '#client/assets.ts'
 import { memberPath } from '#client/byline.tsx'
+import { config } from '#client/config.ts'
+import type { ResultOf } from '#client/graphql/graphql.ts'
 import { Query } from '#client/graphql/query.tsx'
+import { useMember } from '#client/session.ts'
 import { titleOf } from '#client/title.ts'
+import { LISTED } from '#client/videos/queries.ts'
+import { formatViews } from '#client/videos/video-card.tsx'
 import { Avatar } from '#ui/avatar.tsx'
+import { Button, ButtonLink } from '#ui/button.tsx'
 import { Empty } from '#ui/empty.tsx'
 import { formatAge } from '#ui/format.ts'
-import { NotFound } from '#ui/not-found.tsx'
+import { Meta, Row, Stack } from '#ui/layout.tsx'
+import { Notice } from '#ui/notice.tsx'
 import { Page } from '#ui/page.tsx'
-import { ProfileHeader } from '#ui/profile-header.tsx'
-import { t } from '#ui/text.ts'
-import { VideoGrid } from '#client/videos/video-grid.tsx'
+import { Picture } from '#ui/picture.tsx'
+import { plural, t } from '#ui/text.ts'
+import { Folded } from '../parts/folded.tsx'
+import { FollowButton, formatFollowers } from '../parts/follow-button.tsx'
+import { LinkedText } from '../parts/linked-text.tsx'
+import { Missing } from '../parts/missing.tsx'
+import { SortedVideos } from '../parts/sorted-videos.tsx'
 import { ChannelDetails } from '../queries.ts'
+import styles from './channel.module.css'
+
+const BansDialog = lazy(() => import('../parts/bans-dialog.tsx'))
+
+type Channel = NonNullable<ResultOf<typeof ChannelDetails>['channel']>
+
+function Actions({ channel: { id, ownerMember } }: { channel: Channel }): ReactNode {
+  const member = useMember()
+  const [showsBans, setShowsBans] = useState(false)
+  return (
+    <Row gap={2}>
+      {member && member.id === ownerMember?.id ? (
+        <>
+          <ButtonLink to="/studio" icon={Clapperboard}>{t`Manage`}</ButtonLink>
+          <Button icon={Ban} onClick={() => setShowsBans(true)}>{t`Banned members`}</Button>
+        </>
+      ) : (
+        <FollowButton channelId={id} />
+      )}
+      {config.gatewayFeatures && (
+        <ButtonLink to={`/feeds/channel/${id}.xml`} reloadDocument variant="quiet" icon={Rss}>{t`Feed`}</ButtonLink>
+      )}
+      <Suspense>{showsBans && <BansDialog channelId={id} onClose={() => setShowsBans(false)} />}</Suspense>
+    </Row>
+  )
+}
+
+function Header({ channel, videoCount }: { channel: Channel; videoCount: number }): ReactNode {
+  const { ownerMember, description } = channel
+  const [avatars, covers] = [urlsOf(channel.avatarPhoto), urlsOf(channel.coverPhoto)]
+  return (
+    <header className={styles.header}>
+      <div className={styles.cover}>
+        <Picture
+          sources={covers.length ? covers : avatars}
+          className={covers.length ? undefined : styles.wash}
+          isUrgent
+        />
+      </div>
+      <div className={styles.identity}>
+        <Avatar name={titleOf(channel)} sources={avatars} size={104} />
+        <Stack gap={1} className={styles.name}>
+          <h1 dir="auto">{titleOf(channel)}</h1>
+          <Meta>
+            <span>{formatFollowers(channel.followsNum)}</span>
+            <span>{plural(videoCount, '# video', '# videos')}</span>
+            <span>{formatViews(channel.videoViewsNum)}</span>
+          </Meta>
+        </Stack>
+        <Actions channel={channel} />
+      </div>
+      <Stack gap={1} className={styles.about}>
+        {description && (
+          <Folded lines={3}>
+            <LinkedText>{description}</LinkedText>
+          </Folded>
+        )}
+        <Meta>
+          {ownerMember && (
+            <Link to={memberPath(ownerMember.handle)}>
+              <bdi>{`@${ownerMember.handle}`}</bdi>
+            </Link>
+          )}
+          <span>{t`Created ${formatAge(new Date(channel.createdAt))}`}</span>
+        </Meta>
+      </Stack>
+    </header>
+  )
+}
 
 export default function ChannelPage(): ReactNode {
   const { id = '' } = useParams()
+  const filter = { channel: { id_eq: id } }
   return (
-    <Query query={ChannelDetails} variables={{ id }}>
-      {({ channel }) =>
+    <Query query={ChannelDetails} variables={{ id, videos: { AND: [LISTED, filter] } }}>
+      {({ channel, videos }) =>
         channel ? (
           <Page title={titleOf(channel)} ownHeading width="full">
-            <ProfileHeader
-              name={titleOf(channel)}
-              about={channel.description}
-              avatar={<Avatar name={titleOf(channel)} sources={urlsOf(channel.avatarPhoto)} size={80} />}
-            >
-              {channel.ownerMember && (
-                <Link to={memberPath(channel.ownerMember.handle)}>
-                  <bdi>{`@${channel.ownerMember.handle}`}</bdi>
-                </Link>
-              )}
-              <span>{t`Created ${formatAge(new Date(channel.createdAt))}`}</span>
-            </ProfileHeader>
-            <VideoGrid
-              filter={{ channel: { id_eq: id } }}
+            {channel.isCensored && <Notice tone="warning">{t`Hidden by a curator.`}</Notice>}
+            <Header channel={channel} videoCount={videos.totalCount} />
+            <SortedVideos
+              filter={filter}
+              showsChannel={false}
               empty={
                 <Empty
                   icon={Clapperboard}
                   title={t`No videos yet`}
-                >{t`Come back later to see what this channel publishes.`}</Empty>
+                >{t`Follow this channel to see what it publishes.`}</Empty>
               }
             />
           </Page>
         ) : (
-          <NotFound
+          <Missing
+            key={id}
             title={t`This channel is not available`}
-          >{t`It may have been deleted, or hidden by a curator.`}</NotFound>
+          >{t`It may have been deleted, or hidden by a curator.`}</Missing>
         )
       }
     </Query>

@@ -1,39 +1,75 @@
 import { useQuery } from '@apollo/client/react'
 import { Clapperboard } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { useSearchParams } from 'react-router'
+import type { ResultOf } from '#client/graphql/graphql.ts'
+import { LISTED, Videos } from '#client/videos/queries.ts'
+import { VideoGrid } from '#client/videos/video-grid.tsx'
 import { ButtonLink } from '#ui/button.tsx'
-import { Chips } from '#ui/chips.tsx'
 import { Empty } from '#ui/empty.tsx'
+import { Section } from '#ui/layout.tsx'
 import { Page } from '#ui/page.tsx'
 import { t } from '#ui/text.ts'
-import { LISTED } from '#client/videos/queries.ts'
-import { VideoGrid } from '#client/videos/video-grid.tsx'
-import { CategoriesInUse } from '../queries.ts'
+import { useFollows } from '../follows.ts'
+import { useUnfinished } from '../history/use-unfinished.ts'
+import { CategoryLinks } from '../parts/category-links.tsx'
+import { Hero, HeroSkeleton, type Feature } from '../parts/hero.tsx'
+import { Shelf, SHELF_SIZE } from '../parts/shelf.tsx'
+import { Highlights } from '../queries.ts'
 
-export default function HomePage(): ReactNode {
-  const category = useSearchParams()[0].get('category')
-  const { data } = useQuery(CategoriesInUse, {
-    variables: { where: { videos_some: LISTED } },
+const POPULAR_DAYS = 30
+
+/** The gateway's choice, or else the most watched video. Nothing explicit is shown this large. */
+function featureOf({ hero, popular }: ResultOf<typeof Highlights>): Feature | undefined {
+  const candidates: Feature[] = [
+    ...(hero?.video.isPublic && !hero.video.isCensored
+      ? [{ video: hero.video, label: t`Featured`, title: hero.heroTitle, poster: hero.heroPosterUrl }]
+      : []),
+    ...popular.edges.map(({ node }) => ({ video: node, label: t`Popular now` })),
+  ]
+  return candidates.find(({ video }) => !video.isExplicit)
+}
+
+function Followed({ channelIds }: { channelIds: string[] }): ReactNode {
+  const { data } = useQuery(Videos, {
+    variables: { where: { AND: [LISTED, { channel: { id_in: channelIds } }] }, limit: SHELF_SIZE },
     fetchPolicy: 'cache-and-network',
   })
-  const categories = data?.videoCategories.map(({ id, name }) => ({ value: id, label: name ?? id })) ?? []
+  const items = data?.videos.map((video) => ({ video })) ?? []
+  return <Shelf title={t`From channels you follow`} to="/following" items={items} />
+}
+
+export default function HomePage(): ReactNode {
+  const [unfinished, follows] = [useUnfinished(), useFollows()]
+  // If this fails the page does without: the list below has an error and a retry of its own.
+  const { data, error } = useQuery(Highlights, {
+    variables: { where: LISTED, days: POPULAR_DAYS, count: SHELF_SIZE + 1 },
+    fetchPolicy: 'cache-and-network',
+  })
+  const feature = data && featureOf(data)
+  const popular = data?.popular.edges.map(({ node }) => ({ video: node })) ?? []
+
   return (
     <Page title={t`Home`} ownHeading width="full">
       <h1 className="visually-hidden">{t`Home`}</h1>
-      <Chips label={t`Categories`} param="category" options={[{ value: '', label: t`All` }, ...categories]} />
-      <VideoGrid
-        filter={category ? { category: { id_eq: category } } : {}}
-        empty={
-          <Empty
-            icon={Clapperboard}
-            title={t`No videos yet`}
-            action={<ButtonLink to="/studio/upload" variant="primary">{t`Upload a video`}</ButtonLink>}
-          >
-            {t`Be the first to publish one.`}
-          </Empty>
-        }
-      />
+      <CategoryLinks />
+      {feature ? <Hero {...feature} /> : !data && !error && <HeroSkeleton />}
+      <Shelf title={t`Continue watching`} to="/history" items={unfinished} />
+      {follows.length > 0 && <Followed channelIds={follows} />}
+      <Shelf title={t`Popular`} to="/popular" items={popular.filter(({ video }) => video.id !== feature?.video.id)} />
+      <Section title={t`New`}>
+        <VideoGrid
+          filter={{}}
+          empty={
+            <Empty
+              icon={Clapperboard}
+              title={t`No videos yet`}
+              action={<ButtonLink to="/studio/upload" variant="primary">{t`Upload a video`}</ButtonLink>}
+            >
+              {t`Be the first to publish one.`}
+            </Empty>
+          }
+        />
+      </Section>
     </Page>
   )
 }

@@ -1,99 +1,121 @@
-import type { ReactNode } from 'react'
-import { Link, useParams } from 'react-router'
+import { useQuery } from '@apollo/client/react'
+import { useEffect, useState, type ReactNode } from 'react'
+import { Link, useNavigate, useParams } from 'react-router'
 import { urlsOf } from '#client/assets.ts'
-import type { ResultOf } from '#client/graphql/graphql.ts'
+import { apollo } from '#client/graphql/apollo.ts'
 import { Query } from '#client/graphql/query.tsx'
 import { HiddenNotice } from '#client/hidden-notice.tsx'
+import { useMember } from '#client/session.ts'
 import { titleOf } from '#client/title.ts'
 import { Avatar } from '#ui/avatar.tsx'
-import { Card, Meta, PlainText, Row, Stack, WithAside } from '#ui/layout.tsx'
-import { NotFound } from '#ui/not-found.tsx'
+import { Muted, Row, Stack } from '#ui/layout.tsx'
 import { Page } from '#ui/page.tsx'
 import { Skeleton } from '#ui/skeleton.tsx'
-import { t } from '#ui/text.ts'
-import { Time } from '#ui/time.tsx'
-import { CommentSection } from '../parts/comments.tsx'
-import { MoreVideos } from '../parts/more-videos.tsx'
-import { Player, Screen } from '../parts/player.tsx'
-import { VideoDetails } from '../queries.ts'
+import { CommentSection } from '../comments/comment-section.tsx'
+import { isUnfinished, positionOf } from '../history/history.ts'
+import { trackProgress } from '../history/track-progress.ts'
+import { AboutVideo } from '../parts/about-video.tsx'
+import { FollowButton, formatFollowers } from '../parts/follow-button.tsx'
+import { MissingVideo } from '../parts/missing.tsx'
+import { RelatedList } from '../parts/related-list.tsx'
+import { VideoActions } from '../parts/video-actions.tsx'
+import { Playback } from '../player/playback.tsx'
+import { Frame } from '../player/player.tsx'
+import { UpNext } from '../player/up-next.tsx'
+import { RelatedVideos, VideoDetails, type FullVideo } from '../queries.ts'
+import { mixRelated, nextAmong, opened, relatedTo } from '../related.ts'
+import styles from './video.module.css'
 
-type Video = NonNullable<ResultOf<typeof VideoDetails>['video']>
+/** More buttons for the row under the title. */
+type Actions = (video: FullVideo) => ReactNode
 
-function Media({ video }: { video: Video }): ReactNode {
-  if (!video.media) return <Screen>{t`This video’s file has been removed.`}</Screen>
-  if (!video.media.isAccepted) return <Screen>{t`This video is still being uploaded.`}</Screen>
-  const subtitles = video.subtitles.flatMap(({ asset, language }) =>
-    urlsOf(asset)
-      .slice(0, 1)
-      .map((url) => ({ url, language: language ?? 'und' })),
-  )
+function Stage({ video, position }: { video: FullVideo; position: number | null }): ReactNode {
+  const navigate = useNavigate()
+  // The list beside the video is what asks for these.
+  const { data } = useQuery(RelatedVideos, { variables: relatedTo(video), fetchPolicy: 'cache-only' })
+  const next = data && nextAmong(mixRelated(data))
+  const playNext = (): void => void navigate(`/video/${next!.id}`)
+  useEffect(() => void opened.add(video.id), [video.id])
   return (
-    <Player
-      key={video.media.id}
-      sources={urlsOf(video.media)}
-      poster={urlsOf(video.thumbnailPhoto)[0]}
-      subtitles={subtitles}
+    <Playback
+      video={video}
+      resumeAt={position && (isUnfinished(position, video.duration) ? position : 0)}
+      autoPlay
+      whilePlayable={trackProgress}
+      onNext={next && playNext}
+      endScreen={next && <UpNext video={next} onPlay={playNext} />}
     />
   )
 }
 
-function Watch({ video, actions }: { video: Video; actions: ReactNode }): ReactNode {
-  const { channel, category } = video
+function Details({ video, actions }: { video: FullVideo; actions: Actions }): ReactNode {
+  const { channel } = video
+  const member = useMember()
   return (
-    <Page title={titleOf(video)} ownHeading width="full">
-      <WithAside aside={<MoreVideos besides={video.id} />}>
-        <Stack>
-          {video.isCensored && <HiddenNotice videoId={video.id} />}
-          <Media video={video} />
-          <h1 dir="auto">{titleOf(video)}</h1>
-          <Row justify="space-between">
-            <Row>
-              <Avatar name={titleOf(channel)} sources={urlsOf(channel.avatarPhoto)} size={44} />
-              <div>
-                <Link to={`/channel/${channel.id}`}>
-                  <strong dir="auto">{titleOf(channel)}</strong>
-                </Link>
-                <Meta>
-                  <Time iso={video.createdAt} />
-                  {category && <Link to={`/?category=${category.id}`}>{category.name}</Link>}
-                </Meta>
-              </div>
-            </Row>
-            {actions}
-          </Row>
-          {video.description && (
-            <Card>
-              <PlainText>{video.description}</PlainText>
-            </Card>
-          )}
-          <CommentSection key={video.id} video={video} />
-        </Stack>
-      </WithAside>
-    </Page>
+    <Stack gap={3}>
+      <h1 dir="auto">{titleOf(video)}</h1>
+      <Row justify="space-between">
+        <div className={styles.channel}>
+          <Avatar name={titleOf(channel)} sources={urlsOf(channel.avatarPhoto)} size={44} />
+          <div>
+            <Link to={`/channel/${channel.id}`}>
+              <strong dir="auto">{titleOf(channel)}</strong>
+            </Link>
+            <Muted>{formatFollowers(channel.followsNum)}</Muted>
+          </div>
+          {(!member || member.id !== channel.ownerMember?.id) && <FollowButton channelId={channel.id} />}
+        </div>
+        <VideoActions video={video}>{actions(video)}</VideoActions>
+      </Row>
+      <AboutVideo video={video} />
+    </Stack>
   )
 }
 
-export function VideoPage({ actions }: { actions: (video: Video) => ReactNode }): ReactNode {
-  const { id = '' } = useParams()
+function Watch({ id, actions }: { id: string; actions: Actions }): ReactNode {
+  // Asked for beside the video, not after it.
+  const [position, setPosition] = useState<number | null>(null)
+  useEffect(() => void positionOf(id).then(setPosition), [id])
+
+  const skeleton = (
+    <div className={styles.watch}>
+      <Stack>
+        <Frame />
+        <Skeleton count={2} />
+      </Stack>
+      <aside>
+        <Skeleton count={8} />
+      </aside>
+    </div>
+  )
   return (
-    <Query
-      query={VideoDetails}
-      variables={{ id }}
-      skeleton={
-        <WithAside aside={<Skeleton count={6} />}>
-          <Skeleton shape="screen" count={1} />
-        </WithAside>
-      }
-    >
+    <Query query={VideoDetails} variables={{ id }} skeleton={skeleton}>
       {({ video }) =>
         video ? (
-          <Watch video={video} actions={actions(video)} />
+          <Page title={titleOf(video)} ownHeading width="full">
+            <div className={styles.watch}>
+              <Stack>
+                {video.isCensored && <HiddenNotice videoId={id} />}
+                <Stage video={video} position={position} />
+                <Details video={video} actions={actions} />
+              </Stack>
+              <CommentSection video={video} />
+              <aside>
+                <RelatedList video={video} />
+              </aside>
+            </div>
+          </Page>
         ) : (
-          <NotFound
-            title={t`This video is not available`}
-          >{t`It may have been deleted, or hidden by a curator.`}</NotFound>
+          <MissingVideo id={id} />
         )
       }
     </Query>
   )
+}
+
+export const prefetchVideo = (id: string): Promise<unknown> => apollo.query({ query: VideoDetails, variables: { id } })
+
+export function VideoPage({ actions }: { actions: Actions }): ReactNode {
+  const { id = '' } = useParams()
+  return <Watch key={id} id={id} actions={actions} />
 }

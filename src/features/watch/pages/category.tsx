@@ -1,0 +1,43 @@
+import { Clapperboard } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { useParams } from 'react-router'
+import { useQuery } from '@apollo/client/react'
+import { ButtonLink } from '#ui/button.tsx'
+import { Empty } from '#ui/empty.tsx'
+import { Muted, Stack } from '#ui/layout.tsx'
+import { NotFound } from '#ui/not-found.tsx'
+import { Page } from '#ui/page.tsx'
+import { t } from '#ui/text.ts'
+import { CategoryLinks, nameOf } from '../parts/category-links.tsx'
+import { SortedVideos } from '../parts/sorted-videos.tsx'
+import { CategoryDetails } from '../queries.ts'
+
+export default function CategoryPage(): ReactNode {
+  const { id = '' } = useParams()
+  const { data } = useQuery(CategoryDetails, { variables: { id } })
+  if (data?.category === null)
+    return <NotFound title={t`There is no such category`}>{t`The home page lists those that have videos.`}</NotFound>
+
+  const name = data ? nameOf(data.category) : t`Category`
+  return (
+    <Page title={name} ownHeading width="full">
+      <CategoryLinks current={id} />
+      <Stack gap={1}>
+        <h1 dir="auto">{name}</h1>
+        {data?.category.description && <Muted>{data.category.description}</Muted>}
+      </Stack>
+      <SortedVideos
+        filter={{ category: { id_eq: id } }}
+        empty={
+          <Empty
+            icon={Clapperboard}
+            title={t`No videos here yet`}
+            action={<ButtonLink to="/studio/upload" variant="primary">{t`Upload a video`}</ButtonLink>}
+          >
+            {t`Be the first to publish one in this category.`}
+          </Empty>
+        }
+      />
+    </Page>
+  )
+}
