@@ -19,6 +19,12 @@ export const OwnChannels = graphql(`
       id
       title
       isPublic
+      avatarPhoto {
+        id
+      }
+      coverPhoto {
+        id
+      }
     }
   }
 `)

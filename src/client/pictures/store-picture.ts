@@ -20,20 +20,20 @@ import { objectOf } from './reference.ts'
 const bagOf = (channelId: bigint): string => formatBagId(channelBag(channelId))
 
 /** The member's channels that can hold pictures, best first. A hidden channel's files are not delivered. */
-async function channelsOf({ id }: Member): Promise<bigint[]> {
+async function channelsOf({ id }: Member): Promise<{ id: bigint; artwork: (string | undefined)[] }[]> {
   const { channels } = await fetchQuery(OwnChannels, { where: { ownerMember: { id_eq: id }, isCensored_eq: false } })
   return channels
     .toSorted((a, b) => Number(isPictureChannel(b)) - Number(isPictureChannel(a)))
-    .map(({ id }) => BigInt(id))
+    .map(({ id, avatarPhoto, coverPhoto }) => ({ id: BigInt(id), artwork: [avatarPhoto?.id, coverPhoto?.id] }))
 }
 
 /** The transaction that `storePicture` sends, for showing its cost. */
 export const pictureTransaction =
   (picture: Blob): Build =>
   async ({ member, memberId, chain }) => {
-    const [file, [channelId]] = await Promise.all([hashFile(picture), channelsOf(member)])
+    const [file, [channel]] = await Promise.all([hashFile(picture), channelsOf(member)])
     const files = [file]
-    if (channelId !== undefined) return updateChannelCall(chain.read, { memberId, channelId, files })
+    if (channel) return updateChannelCall(chain.read, { memberId, channelId: channel.id, files })
     const buckets = await chooseBuckets(await chain.read('storage.dynamicBagCreationPolicies', 'Channel'))
     return createChannelCall(chain.read, { memberId, metadata: PICTURE_CHANNEL, files, ...buckets })
   }
@@ -41,7 +41,7 @@ export const pictureTransaction =
 /** An object with the same bytes that the member has paid for already, as after an upload that failed. */
 async function findPaid(picture: Blob): Promise<PaidObject | undefined> {
   const [{ hash }, channels] = await Promise.all([hashFile(picture), channelsOf(currentMember())])
-  const where = { ipfsHash_eq: hash, storageBag: { id_in: channels.map(bagOf) } }
+  const where = { ipfsHash_eq: hash, storageBag: { id_in: channels.map(({ id }) => bagOf(id)) } }
   const [file] = (await fetchQuery(PictureFiles, { where, limit: 1 })).storageDataObjects
   return file && { objectId: file.id, bagId: file.storageBag.id }
 }
@@ -72,16 +72,16 @@ export async function storePicture(picture: Blob, report: Report): Promise<strin
   return url
 }
 
-/** The call that deletes a picture and returns its deposit. Null unless it is one of the member's own. */
+/** The call that deletes a picture and returns its deposit. Null unless it is the member's own, and no channel's artwork. */
 export async function deletePictureCall(
   { member, memberId, chain }: Sender,
   uri: string | null,
 ): Promise<Priced | null> {
   const objectId = objectOf(uri)
   if (!objectId) return null
-  for (const channelId of await channelsOf(member)) {
+  for (const { id: channelId, artwork } of await channelsOf(member)) {
     const { dataObjects } = await chain.read('content.channelById', channelId)
-    if (dataObjects.has(BigInt(objectId)))
+    if (dataObjects.has(BigInt(objectId)) && !artwork.includes(objectId))
       return updateChannelCall(chain.read, { memberId, channelId, removed: [BigInt(objectId)] })
   }
   return null

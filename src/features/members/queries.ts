@@ -12,6 +12,11 @@ export const Profile = graphql(
           id
           name
           about
+          avatar {
+            ... on AvatarUri {
+              avatarUri
+            }
+          }
         }
         channels(where: { isPublic_eq: true }, orderBy: [createdAt_ASC], limit: 50) {
           id
@@ -26,3 +31,31 @@ export const Profile = graphql(
   `,
   [Asset],
 )
+
+export const MemberRoles = graphql(`
+  query MemberRoles($where: WorkerWhereInput) @governance {
+    workers(where: $where, orderBy: [createdAt_DESC], limit: 50) {
+      id
+      createdAt
+      isLead
+      isActive
+      group {
+        id
+      }
+    }
+  }
+`)
+
+export const MemberPosts = graphql(`
+  query MemberPosts($where: ForumPostWhereInput, $offset: Int, $limit: Int) @governance {
+    forumPosts(where: $where, orderBy: [createdAt_DESC], offset: $offset, limit: $limit) {
+      id
+      text
+      createdAt
+      thread {
+        id
+        title
+      }
+    }
+  }
+`)
