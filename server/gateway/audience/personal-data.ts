@@ -14,4 +14,17 @@ export const AUDIENCE_DATA = [
         .orderBy('watchedAt', 'desc')
         .execute(),
   },
+  {
+    name: 'recentViews',
+    collect: (db: Database, { visitorIdHash }: Account) =>
+      db.selectFrom('recentView').select(['videoId', 'viewedAt']).where('visitorIdHash', '=', visitorIdHash).execute(),
+    /** Logging in halfway through a video does not count it twice. */
+    adopt: (tx: Database, from: string, to: string) =>
+      tx
+        .updateTable('recentView')
+        .set({ visitorIdHash: to })
+        .where('visitorIdHash', '=', from)
+        .where('videoId', 'not in', tx.selectFrom('recentView').select('videoId').where('visitorIdHash', '=', to))
+        .execute(),
+  },
 ]

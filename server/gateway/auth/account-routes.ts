@@ -1,12 +1,14 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { z } from 'zod'
 import { HttpError } from '#server/service/errors.ts'
+import type { Database } from '../db/tables.ts'
+import { MINUTE_MS } from '../time.ts'
 import { collectAccountData } from './account-data.ts'
-import { ensureFree, replaceArtifacts } from './accounts.ts'
+import { controllerOf, ensureFree, replaceArtifacts } from './accounts.ts'
 import { mailConfirmationLink, voidConfirmationLinks } from './confirmation.ts'
 import { accountDeleted, emailChanged, signInChanged } from './letters.ts'
 import { accountSessionOf, artifacts, email, OK, type AuthServices } from './route-kit.ts'
-import { SESSION_COOKIE, type Account } from './sessions.ts'
+import { SESSION_COOKIE, type Account, type Session } from './sessions.ts'
 import { acceptSignedRequest } from './signed-request.ts'
 
 const action = <Name extends string>(name: Name) => z.object({ action: z.literal(name), gatewayAccountId: z.string() })
@@ -17,6 +19,26 @@ const deleteAccount = action('deleteAccount')
 
 function ensureOwnKey({ joystreamAccount }: Account, { address }: { address: string }): void {
   if (address !== joystreamAccount) throw new HttpError(403, 'The request is not signed by this account’s key.')
+}
+
+const FRESH_LOGIN_MS = 5 * MINUTE_MS
+
+/**
+ * A change erases the artifacts, which may be the key's only copy, so a session that was left open is not enough.
+ * The old key must have agreed: by signing this, by handing over the membership, or by logging in just now.
+ */
+async function ensureOldKeyAgrees(
+  db: Database,
+  account: Account,
+  { startedAt }: Session,
+  address: string,
+): Promise<void> {
+  if (address === account.joystreamAccount || Date.now() - startedAt.getTime() < FRESH_LOGIN_MS) return
+  if (address !== (await controllerOf(db, account.membershipId)))
+    throw new HttpError(
+      403,
+      'The new key does not control the membership. Hand the membership over first, or log in again.',
+    )
 }
 
 export function accountRoutes(app: FastifyInstance, services: AuthServices): void {
@@ -42,6 +64,7 @@ export function accountRoutes(app: FastifyInstance, services: AuthServices): voi
     const { session, account, signed } = await accept(request, changeAccount)
     await db.transaction().execute(async (tx) => {
       await ensureFree(tx, account.id, { address: signed.address })
+      await ensureOldKeyAgrees(tx, account, session, signed.address)
       await tx.updateTable('account').set({ joystreamAccount: signed.address }).where('id', '=', account.id).execute()
       await replaceArtifacts(tx, account.id, signed.newArtifacts)
       // Whoever changes a password expects that to shut out anyone who knew the old one.

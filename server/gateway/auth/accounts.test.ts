@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { AUTH_MESSAGES } from '#protocol/auth.ts'
 import { call } from '#protocol/chain/call.ts'
 import {
@@ -13,7 +13,8 @@ import {
   tokenIn,
 } from '#server/testing/accounts.ts'
 import { startChain, startGateway, type TestChain, type TestGateway } from '#server/testing/services.ts'
-import { PERSONAL_DATA } from '../personal-data.ts'
+import { hoursAgo } from '../time.ts'
+import { hashOf } from './secrets.ts'
 
 let chain: TestChain
 let gateway: TestGateway
@@ -108,6 +109,23 @@ describe('changing the key or the password', () => {
   const change = ({ browser, key, gatewayAccountId }: Person, artifacts?: Person['artifacts']) =>
     browser.post('/change-account', signed(key, { action: 'changeAccount', gatewayAccountId, newArtifacts: artifacts }))
 
+  const leaveOpen = ({ gatewayAccountId }: Person) =>
+    gateway.db
+      .updateTable('session')
+      .set({ startedAt: hoursAgo(0.1) })
+      .where('accountId', '=', gatewayAccountId)
+      .execute()
+
+  test('a session that was left open cannot swap in a stranger’s key, though a fresh login can', async () => {
+    const [person, key] = [await signUp(browser()), newKey()]
+    await leaveOpen(person)
+    expect(await change({ ...person, key })).toMatchObject(refusal(403, 'does not control the membership'))
+    expect((await artifactsOf(person.email, person.artifacts)).status).toBe(200)
+    expect((await change(person, newArtifacts())).status).toBe(200)
+    await person.browser.logIn(person.key)
+    expect((await change({ ...person, key })).status).toBe(200)
+  })
+
   test('the phrase’s key alone sets a new password, which signs other devices out and sends a notice', async () => {
     const [person, phone, artifacts] = [await confirmed(), browser(), newArtifacts()]
     await phone.logIn(person.key)
@@ -125,6 +143,7 @@ describe('changing the key or the password', () => {
     await chain.send(call('members.updateAccounts', { memberId: BigInt(person.memberId), ...accounts }), person.key)
     await gateway.caughtUp()
     expect((await person.browser.logIn(person.key)).status).toBe(200)
+    await leaveOpen(person)
     expect((await change({ ...person, key: extension })).status).toBe(200)
     expect((await artifactsOf(person.email, person.artifacts)).status).toBe(404)
     expect(await browser().logIn(person.key)).toMatchObject(refusal(401, AUTH_MESSAGES.invalidCredentials))
@@ -170,7 +189,7 @@ describe('e-mail', () => {
     const { email } = await signUp(browser())
     const answers = await Promise.all(Array.from({ length: 6 }, () => askForLink(email)))
     expect(answers.map(({ status }) => status).sort()).toEqual([200, 200, 200, 200, 200, 429])
-    const issuedAt = new Date(Date.now() - 24.1 * 3_600_000)
+    const issuedAt = hoursAgo(24.1)
     await gateway.db.updateTable('emailToken').set({ issuedAt, isVoid: false }).where('email', '=', email).execute()
     expect((await confirm(lastToken(email))).status).toBe(400)
     expect((await askForLink(email)).status).toBe(200)
@@ -205,18 +224,16 @@ describe('e-mail', () => {
 })
 
 describe('personal data', () => {
-  const adoptions: string[][] = []
   const visitorOf = async ({ gatewayAccountId: id }: Person) =>
     (await gateway.db.selectFrom('account').selectAll().where('id', '=', id).executeTakeFirstOrThrow()).visitorIdHash
 
-  beforeAll(() => {
-    PERSONAL_DATA.push({
-      name: 'sample',
-      collect: async (_db, { email }) => ({ email, amount: 10n ** 20n }),
-      adopt: async (_tx, from, to) => adoptions.push([from, to]),
-    })
-  })
-  afterAll(() => void PERSONAL_DATA.pop())
+  const watched = (visitorIdHash: string, ...videoIds: string[]) =>
+    gateway.db
+      .insertInto('recentView')
+      .values(videoIds.map((videoId) => ({ visitorIdHash, videoId, viewedAt: new Date() })))
+      .execute()
+  const viewsOf = async (device: Browser) =>
+    (await device.get('/account-data')).body.recentViews.map(({ videoId }: { videoId: string }) => videoId).sort()
 
   test('the download has every area’s part and no credential', async () => {
     const { browser, email, memberId, artifacts } = await signUp(new Browser(gateway.url))
@@ -228,7 +245,8 @@ describe('personal data', () => {
       format: 1,
       account: { email, membershipId: memberId, hasPassword: true },
       sessions: [{ userAgent: 'node' }],
-      sample: { email, amount: '100000000000000000000' },
+      history: [],
+      follows: [],
     })
     for (const secret of Object.values(artifacts)) expect(JSON.stringify(body)).not.toContain(secret)
   })
@@ -236,10 +254,12 @@ describe('personal data', () => {
   test('logging in adopts an anonymous visitor’s data, never another account’s', async () => {
     const [person, other, visitor] = [await signUp(browser()), await signUp(browser()), browser()]
     const { userId } = (await visitor.post('/anonymous-auth')).body
-    adoptions.length = 0
+    await watched(hashOf(userId), '1', '2')
+    await watched(await visitorOf(person), '2', '3')
     await visitor.logIn(person.key)
+    expect(await viewsOf(visitor)).toEqual(['1', '2', '3'])
     await visitor.logIn(other.key)
-    expect(adoptions).toEqual([[expect.any(String), await visitorOf(person)]])
+    expect(await viewsOf(visitor)).toEqual([])
     expect((await browser().post('/anonymous-auth', { userId })).status).toBe(401)
   })
 

@@ -6,6 +6,16 @@ import type { Database } from '../db/tables.ts'
 /** Two spellings of an address are one account. */
 export const hasEmail = (address: string): RawBuilder<boolean> => sql`lower(email) = lower(${address})`
 
+/** As far as the index knows. */
+export async function controllerOf(db: Database, memberId: string): Promise<string | undefined> {
+  const member = await db
+    .selectFrom('Membership')
+    .select('controllerAccount')
+    .where('id', '=', memberId)
+    .executeTakeFirst()
+  return member?.controllerAccount
+}
+
 interface Claim {
   email?: string
   memberId?: string

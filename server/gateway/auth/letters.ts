@@ -21,7 +21,7 @@ export const signInChanged: Notice = ({ email }, appName, mailer) => ({
   subject: `How you sign in to ${appName} has changed`,
   body: [
     'Your account has a new password or a new key, and your other devices have been signed out.',
-    'If this was not you, someone else has had your account open. Your recovery phrase still controls your membership and funds.',
+    'If this was not you, set a new password with your recovery phrase, and move your funds and membership to a new key.',
     { label: `Open ${appName}`, url: mailer.link('/signin') },
   ],
 })

@@ -240,6 +240,12 @@ describe('a page', () => {
   })
 })
 
+test('forwarding headers count for nothing unless the proxy is trusted', async () => {
+  const forwarded = { 'x-forwarded-for': '192.0.2.1', 'x-forwarded-host': 'stranger.test' }
+  expect((await browser(forwarded).fetch('/faucet/ip')).body).toBe('127.0.0.1')
+  expect((await browser({ ...forwarded, origin: 'https://stranger.test' }).post('/anonymous-auth')).status).toBe(403)
+})
+
 const json = (body: string) => ({ method: 'POST', body, headers: { 'content-type': 'application/json' } })
 
 test.each([

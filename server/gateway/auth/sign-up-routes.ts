@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { AUTH_MESSAGES } from '#protocol/auth.ts'
 import { HttpError } from '#server/service/errors.ts'
 import type { Database } from '../db/tables.ts'
-import { ensureFree, replaceArtifacts } from './accounts.ts'
+import { controllerOf, ensureFree, replaceArtifacts } from './accounts.ts'
 import { artifacts, email, OK, sessionOf, text, type AuthServices } from './route-kit.ts'
 import { randomId } from './secrets.ts'
 import { acceptSignedRequest } from './signed-request.ts'
@@ -16,14 +16,9 @@ const createAccount = z.object({
 })
 
 async function ensureController(db: Database, memberId: string, address: string): Promise<void> {
-  const member = await db
-    .selectFrom('Membership')
-    .select('controllerAccount')
-    .where('id', '=', memberId)
-    .executeTakeFirst()
-  if (!member) throw new HttpError(404, `${AUTH_MESSAGES.memberNotFound}: ${memberId}`)
-  if (member.controllerAccount !== address)
-    throw new HttpError(400, 'The address is not the controller account of this membership.')
+  const controller = await controllerOf(db, memberId)
+  if (!controller) throw new HttpError(404, `${AUTH_MESSAGES.memberNotFound}: ${memberId}`)
+  if (controller !== address) throw new HttpError(400, 'The address is not the controller account of this membership.')
 }
 
 export function signUpRoutes(app: FastifyInstance, services: AuthServices): void {
