@@ -18,6 +18,7 @@ import type { Database } from './db/tables.ts'
 import { Faucet } from './faucet/faucet.ts'
 import { faucetRoutes } from './faucet/routes.ts'
 import { graphqlRoute } from './graphql/route.ts'
+import { createIndexDelay } from './indexer/delay.ts'
 import { startIndexer } from './indexer/indexer.ts'
 import { createMailer } from './mail/mailer.ts'
 import { forgetOldNotifications, sendDigests } from './notifications/digest.ts'
@@ -58,7 +59,7 @@ export async function createGateway({ db, chain, settings, faucetKey, appKey }: 
         exposedHeaders: ['date', 'retry-after'],
       }),
   })
-  graphqlRoute(app, db, sessions, appKey)
+  graphqlRoute(app, db, sessions, { appKey, indexDelay: createIndexDelay(db, chain) })
   await app.register((scope) => Promise.resolve(authRoutes(scope, { db, mailer, sessions, settings })), {
     prefix: '/api/v1',
   })

@@ -1,18 +1,17 @@
 import { maxDepthPlugin } from '@escape.tech/graphql-armor-max-depth'
 import { maxTokensPlugin } from '@escape.tech/graphql-armor-max-tokens'
-import type { Keypair } from '@polkadot/util-crypto/types'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { createYoga } from 'graphql-yoga'
 import type { Sessions } from '../auth/sessions.ts'
 import type { Database } from '../db/tables.ts'
-import { createContext } from './context.ts'
+import { createContext, type Extras } from './context.ts'
 import { QUERY_LIMITS } from './limits.ts'
 import { buildSchema } from './schema.ts'
 
-export function graphqlRoute(app: FastifyInstance, db: Database, sessions: Sessions, appKey?: Keypair): void {
+export function graphqlRoute(app: FastifyInstance, db: Database, sessions: Sessions, extras: Extras): void {
   const yoga = createYoga<{ req: FastifyRequest }>({
     schema: buildSchema(),
-    context: async ({ req }) => createContext(db, await sessions.of(req), appKey),
+    context: async ({ req }) => createContext(db, await sessions.of(req), extras),
     plugins: [
       maxTokensPlugin({ n: QUERY_LIMITS.tokens }),
       maxDepthPlugin({ n: QUERY_LIMITS.depth, flattenFragments: true }),
