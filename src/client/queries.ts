@@ -8,6 +8,12 @@ export const IndexedHeight = graphql(`
   }
 `)
 
+export const IndexDelay = graphql(`
+  query IndexDelay @gateway {
+    indexDelay
+  }
+`)
+
 export const CurrentAccount = graphql(`
   query CurrentAccount {
     accountData {

@@ -2,16 +2,22 @@ import type { Keypair } from '@polkadot/util-crypto/types'
 import { GraphQLError } from 'graphql'
 import type { Account, Session } from '../auth/sessions.ts'
 import type { Database } from '../db/tables.ts'
+import type { IndexDelay } from '../indexer/delay.ts'
 import { Reader } from './reader.ts'
 import { VISITOR, type Viewer } from './visibility.ts'
 
-export interface Context {
+/** What a running gateway has besides its database. */
+export interface Extras {
+  /** What the gateway signs app actions with. */
+  appKey?: Keypair
+  indexDelay?: IndexDelay
+}
+
+export interface Context extends Extras {
   db: Database
   account: Account | null
   /** Anyone with a session has one, signed in or not. */
   visitorIdHash: string | null
-  /** What the gateway signs app actions with. */
-  appKey?: Keypair
   reader: Reader
   /** Sees what a visitor sees, whoever is asking. */
   publicReader: Reader
@@ -49,10 +55,10 @@ async function viewerOf(db: Database, { membershipId, joystreamAccount }: Accoun
 export async function createContext(
   db: Database,
   caller: Pick<Session, 'account' | 'visitorIdHash'> | null,
-  appKey?: Keypair,
+  extras: Extras = {},
 ): Promise<Context> {
   const { account = null, visitorIdHash = null } = caller ?? {}
   const publicReader = new Reader(db, VISITOR)
   const reader = account ? new Reader(db, await viewerOf(db, account)) : publicReader
-  return { db, account, visitorIdHash, appKey, publicReader, reader }
+  return { ...extras, db, account, visitorIdHash, publicReader, reader }
 }

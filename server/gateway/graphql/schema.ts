@@ -35,6 +35,8 @@ const typeDefs = /* GraphQL */ `
 
   extend type Query {
     squidStatus: SquidStatus
+    "The age in seconds of the oldest final block that the index lacks, or 0. Null while the chain does not answer."
+    indexDelay: Int
     "The signed-in account. An error without one."
     accountData: AccountData!
   }
@@ -45,6 +47,7 @@ const resolvers = {
   Query: {
     squidStatus: (_: unknown, __: unknown, { db }: Context) =>
       db.selectFrom('indexState').select('height').executeTakeFirst(),
+    indexDelay: (_: unknown, __: unknown, { indexDelay }: Context) => indexDelay?.(),
     accountData: (_: unknown, __: unknown, context: Context) => accountOf(context),
   },
 }
