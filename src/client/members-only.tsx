@@ -5,10 +5,12 @@ import { Notice } from '#ui/notice.tsx'
 import { t } from '#ui/text.ts'
 import { useMember, type Member } from './session.ts'
 
+const WAYS_IN = ['/signin', '/signin/extension', '/signup', '/forgot-password'] as const
+
 /** The address of the sign-in page, from which the member comes back to here. */
-export function useSignInPath(page: '/signin' | '/signup' = '/signin'): string {
+export function useSignInPath(page: (typeof WAYS_IN)[number] = '/signin'): string {
   const { pathname, search } = useLocation()
-  if (['/signin', '/signup'].includes(pathname)) return page + search
+  if (WAYS_IN.some((way) => way === pathname)) return page + search
   return pathname === '/' ? page : `${page}?${new URLSearchParams({ next: pathname + search })}`
 }
 

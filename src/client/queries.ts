@@ -35,6 +35,16 @@ export const MemberHandle = graphql(`
   }
 `)
 
+export const FindMembers = graphql(`
+  query FindMembers($where: MembershipWhereInput) {
+    memberships(where: $where, orderBy: [createdAt_ASC], limit: 100) {
+      id
+      handle
+      controllerAccount
+    }
+  }
+`)
+
 export const Roles = graphql(`
   query Roles($where: WorkerWhereInput) @governance {
     workers(where: $where) {

@@ -8,7 +8,7 @@ import { wallet } from '#client/workers.ts'
 import type { Address } from '#protocol/address.ts'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
-import { FindMembers } from '../queries.ts'
+import { FindMembers } from '#client/queries.ts'
 import { askFaucet } from './ask-faucet.ts'
 import { emailInput } from './inputs.ts'
 

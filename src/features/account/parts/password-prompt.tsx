@@ -11,7 +11,7 @@ import { Muted, Stack } from '#ui/layout.tsx'
 import { List, ListItem } from '#ui/list.tsx'
 import { t } from '#ui/text.ts'
 import { currentPasswordInput } from '../operations/inputs.ts'
-import { FindMembers } from '../queries.ts'
+import { FindMembers } from '#client/queries.ts'
 import { CurrentPassword } from './current-password.tsx'
 
 const input = z.object({ password: currentPasswordInput })
