@@ -114,7 +114,7 @@ export async function startNetwork(
   if (!manifest.isComplete) await createBuckets(chain, accounts, transactor.key.address)
   await caughtUp()
   await announceEndpoints(chain, accounts, graphqlUrl, endpoints)
-  Object.assign(config, { appId: await ownApp(chain, accounts, graphqlUrl, { name: settings.appName, key: appKey }) })
+  config.appId = await ownApp(chain, accounts, graphqlUrl, { name: settings.appName, key: appKey })
   if (!manifest.isComplete && manifest.hasDemo) {
     options.onProgress?.('Creating the demo community')
     const { createDemo } = await import('#mocks/demo/create.ts')

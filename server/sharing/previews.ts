@@ -1,4 +1,5 @@
 /** What a link to a page shows when it is pasted elsewhere. */
+import { plainText } from '#protocol/plain-text.ts'
 import { urlOf, type Asset, type Site } from './site.ts'
 import { oneLine, titleOf } from './text.ts'
 
@@ -85,7 +86,7 @@ async function threadPreview(site: Site, id: string): Promise<Preview | null> {
     path: `/forum/thread/${id}`,
     type: 'article',
     title: titleOf(thread),
-    description: oneLine(initialPost?.isVisible ? initialPost.text : '', DESCRIPTION_LENGTH),
+    description: oneLine(initialPost?.isVisible ? plainText(initialPost.text) : '', DESCRIPTION_LENGTH),
     author: { name: titleOf({ title: author.handle }), path: `/member/${encodeURIComponent(author.handle)}` },
     isListed: true,
   }

@@ -1,4 +1,5 @@
 /** Real services in the test's own process, each at a loopback address. */
+import { ed25519PairFromString } from '@polkadot/util-crypto'
 import { afterAll } from 'vitest'
 import { JOY } from '#protocol/joy.ts'
 import { developmentGenesis } from '#server/chain/presets.ts'
@@ -51,11 +52,21 @@ export async function startGateway(chain: TestChain, settings: Partial<GatewaySe
     faucetCredit: 1000n * JOY,
     ...settings,
   }
-  const url = await serve(await createGateway({ db, chain, settings: generous, faucetKey: keyFromUri('//Ferdie') }))
+  const keys = { faucetKey: keyFromUri('//Ferdie'), appKey: ed25519PairFromString('app') }
+  const create = () => createGateway({ db, chain, settings: generous, ...keys })
+  let service = await create()
+  const url = await serve({ handle: (...exchange) => service.handle(...exchange), close: () => service.close() })
   return {
     url,
     db,
     outbox,
+    appKey: keys.appKey,
+    /** Keeps the database and the address. */
+    async restart(whileStopped?: () => Promise<unknown>) {
+      await service.close()
+      await whileStopped?.()
+      service = await create()
+    },
     /** Waits until the index has every block so far. */
     caughtUp: async () => waitForIndex(`${url}/graphql`, (await chain.finalised()).number),
     async query(query: string, variables = {}, headers = {}) {

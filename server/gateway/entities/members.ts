@@ -1,11 +1,15 @@
+import { RESOURCE_TYPES } from '#protocol/metadata/members.ts'
 import {
   content,
   counter,
   dateTime,
   documented,
   flag,
+  governance,
   indexed,
   many,
+  one,
+  oneOf,
   optional,
   sameId,
   string,
@@ -31,5 +35,12 @@ export const memberEntities = {
     about: optional(string),
     avatar: optional(union('Avatar', { AvatarUri: { avatarUri: 'String' } })),
     member: sameId('Membership'),
+    externalResources: many('MembershipExternalResource', 'memberMetadata'),
+  }),
+
+  MembershipExternalResource: governance('Where else a member says they can be found. Nobody has checked it.', {
+    memberMetadata: one('MemberMetadata'),
+    type: oneOf('MembershipExternalResourceType', RESOURCE_TYPES),
+    value: string,
   }),
 }

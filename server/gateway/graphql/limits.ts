@@ -5,6 +5,10 @@ export const QUERY_LIMITS = {
   pageSize: 1000,
   rows: 20_000,
   depth: 12,
+  /** With every fragment written out. */
+  fields: 1000,
+  /** Trips to the database for entities. */
+  reads: 200,
   tokens: 5000,
   filterDepth: 8,
   filterTerms: 200,

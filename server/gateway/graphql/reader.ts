@@ -28,6 +28,7 @@ export class Reader {
   readonly #db: Database
   readonly #loaders = new Map<string, DataLoader<string, unknown>>()
   #rowsLeft = QUERY_LIMITS.rows
+  #readsLeft = QUERY_LIMITS.reads
 
   constructor(db: Database, viewer: Viewer) {
     this.#db = db
@@ -94,6 +95,7 @@ export class Reader {
   }
 
   async #run(query: RawBuilder<unknown>): Promise<Row[]> {
+    if (--this.#readsLeft < 0) throw badInput(`A request reads at most ${QUERY_LIMITS.reads} lists and relations`)
     return (await query.execute(this.#db)).rows as Row[]
   }
 

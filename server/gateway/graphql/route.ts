@@ -5,6 +5,7 @@ import { createYoga } from 'graphql-yoga'
 import type { Sessions } from '../auth/sessions.ts'
 import type { Database } from '../db/tables.ts'
 import { createContext, type Extras } from './context.ts'
+import { fieldLimit } from './field-limit.ts'
 import { QUERY_LIMITS } from './limits.ts'
 import { buildSchema } from './schema.ts'
 
@@ -15,6 +16,7 @@ export function graphqlRoute(app: FastifyInstance, db: Database, sessions: Sessi
     plugins: [
       maxTokensPlugin({ n: QUERY_LIMITS.tokens }),
       maxDepthPlugin({ n: QUERY_LIMITS.depth, flattenFragments: true }),
+      fieldLimit,
     ],
     logging: {
       debug() {},

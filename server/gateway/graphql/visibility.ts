@@ -46,6 +46,7 @@ const RULES: Record<EntityName, Rule> = {
 
   Membership: PUBLIC,
   MemberMetadata: PUBLIC,
+  MembershipExternalResource: PUBLIC,
   App: PUBLIC,
   VideoCategory: PUBLIC,
   ChannelVisibilitySetByModeratorEvent: PUBLIC,

@@ -1,16 +1,25 @@
 import { hexToText, type Hex } from '#protocol/bytes.ts'
 import type { EventData } from '#protocol/chain/runtime.ts'
-import { MembershipMetadata } from '#protocol/metadata/members.ts'
+import { MembershipMetadata, RESOURCE_TYPES } from '#protocol/metadata/members.ts'
 import type { Database } from '../../db/tables.ts'
 import { textUpdate, type EventContext, type Handlers } from '../handler.ts'
-import { add, insert, update, upsert } from '../rows.ts'
+import { add, insert, remove, update, upsert } from '../rows.ts'
 
 const handleFields = (handle: Hex) => ({ handle: hexToText(handle), handleRaw: handle })
 
 async function applyProfile(db: Database, memberId: bigint, bytes: Hex): Promise<void> {
-  const { name, about, avatarUri } = MembershipMetadata.decode(bytes) ?? {}
+  const { name, about, avatarUri, externalResources = [] } = MembershipMetadata.decode(bytes) ?? {}
   const avatar = avatarUri ? { isTypeOf: 'AvatarUri' as const, avatarUri } : avatarUri === '' ? null : undefined
   await upsert(db, 'MemberMetadata', memberId, { name: textUpdate(name), about: textUpdate(about), avatar })
+
+  // A list replaces the whole set, which has one address of each type.
+  if (!externalResources.length) return
+  await remove(db, 'MembershipExternalResource', memberId, 'memberMetadataId')
+  const rows = externalResources.flatMap(({ type: number = -1, value }) => {
+    const type = RESOURCE_TYPES[number]
+    return type && value ? { id: `${memberId}-${type}`, memberMetadataId: String(memberId), type, value } : []
+  })
+  await insert(db, 'MembershipExternalResource', rows)
 }
 
 type Joined = EventData<

@@ -19,14 +19,14 @@ import { reactComment, reactVideo } from '../remarks/reactions.ts'
 
 /** Of several actions in one remark, only the first in this order applies. */
 const MEMBER_ACTIONS = {
+  createApp,
+  updateApp,
   reactVideo,
   reactComment,
   createComment,
   editComment,
   deleteComment,
   createVideoCategory,
-  createApp,
-  updateApp,
   makeChannelPayment,
 }
 const OWNER_ACTIONS = { pinOrUnpinComment, banOrUnbanMemberFromChannel, videoReactionsPreference, moderateComment }
