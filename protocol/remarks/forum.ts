@@ -2,7 +2,7 @@
 import { bool, enumeration, message, string, uint32, uint64, type Decoded } from '../metadata/message.ts'
 
 /** A reaction travels as its position here, so new ones go at the end. */
-export const REACTIONS = ['LIKE', 'LOVE', 'LAUGH', 'CELEBRATE', 'THINKING', 'THANKS'] as const
+export const REACTIONS = ['LIKE', 'LOVE', 'LAUGH', 'CELEBRATE', 'INSIGHT', 'THANKS'] as const
 export type Reaction = (typeof REACTIONS)[number]
 
 export const POLL_LIMITS = { questionLength: 200, optionLength: 100, fewestOptions: 2, mostOptions: 10, days: 366 }

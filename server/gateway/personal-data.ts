@@ -1,7 +1,9 @@
 import { AUDIENCE_DATA } from './audience/personal-data.ts'
 import type { Account } from './auth/sessions.ts'
 import type { Database } from './db/tables.ts'
+import { FORUM_DATA } from './forum/personal-data.ts'
 import { NOTIFICATION_DATA } from './notifications/personal-data.ts'
+import { REPORT_DATA } from './reports/personal-data.ts'
 
 /**
  * What one area of the gateway keeps about a person. Its tables refer to `account`, or to `visitor` with
@@ -15,4 +17,4 @@ export interface PersonalData {
   adopt?: (tx: Database, fromVisitorIdHash: string, toVisitorIdHash: string) => Promise<unknown>
 }
 
-export const PERSONAL_DATA: PersonalData[] = [...AUDIENCE_DATA, NOTIFICATION_DATA]
+export const PERSONAL_DATA: PersonalData[] = [...AUDIENCE_DATA, NOTIFICATION_DATA, FORUM_DATA, REPORT_DATA]

@@ -88,6 +88,7 @@ async function threadPreview(site: Site, id: string): Promise<Preview | null> {
     title: titleOf(thread),
     description: oneLine(initialPost?.isVisible ? plainText(initialPost.text) : '', DESCRIPTION_LENGTH),
     author: { name: titleOf({ title: author.handle }), path: `/member/${encodeURIComponent(author.handle)}` },
+    feedPath: `/feeds/forum/thread/${id}.xml`,
     isListed: true,
   }
 }

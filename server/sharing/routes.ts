@@ -3,6 +3,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { HttpError } from '#server/service/errors.ts'
 import { toAtom, type FeedSource } from './atom.ts'
 import { channelFeed } from './channel-feed.ts'
+import { categoryFeed, forumFeed, threadFeed } from './forum-feeds.ts'
 import { withPreview } from './head.ts'
 import { oembed } from './oembed.ts'
 import { previewOf } from './previews.ts'
@@ -12,6 +13,9 @@ import { fixedSitemap, SECTION_NAMES, sitemapIndex, sitemapPage } from './sitema
 /** By route. One without `:id` gets an empty one. */
 const FEEDS: Record<string, FeedSource> = {
   '/feeds/channel/:id(^\\d{1,20}).xml': channelFeed,
+  '/feeds/forum.xml': forumFeed,
+  '/feeds/forum/category/:id(^\\d{1,20}).xml': categoryFeed,
+  '/feeds/forum/thread/:id(^\\d{1,20}).xml': threadFeed,
 }
 
 /** The app does not need its preview, so a page waits no longer than this for one. */

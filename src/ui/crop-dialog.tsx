@@ -5,6 +5,7 @@ import 'react-easy-crop/react-easy-crop.css'
 import { Button } from './button.tsx'
 import styles from './crop-dialog.module.css'
 import { Dialog } from './dialog.tsx'
+import { drawImage } from './images.ts'
 import { Row, Stack } from './layout.tsx'
 import { t } from './text.ts'
 
@@ -17,22 +18,10 @@ export interface CropShape {
 }
 
 const MAX_ZOOM = 4
-const QUALITY = 0.88
 
-async function cut(image: HTMLImageElement, area: Area, shape: CropShape): Promise<Blob | null> {
-  const width = Math.max(1, Math.min(shape.width, area.width))
-  const height = Math.max(1, Math.round((width * shape.height) / shape.width))
-  const canvas = Object.assign(document.createElement('canvas'), { width, height })
-  const context = Object.assign(canvas.getContext('2d')!, { imageSmoothingQuality: 'high' })
-  context.drawImage(image, area.x, area.y, area.width, area.height, 0, 0, width, height)
-  const encode = (type: string): Promise<Blob | null> => new Promise((resolve) => canvas.toBlob(resolve, type, QUALITY))
-
-  // A browser that cannot write WebP answers with a PNG, which is many times larger than a JPEG.
-  const webp = await encode('image/webp')
-  if (webp?.type === 'image/webp') return webp
-  Object.assign(context, { globalCompositeOperation: 'destination-over', fillStyle: 'white' })
-  context.fillRect(0, 0, width, height)
-  return encode('image/jpeg')
+function cut(image: HTMLImageElement, area: Area, shape: CropShape): Promise<Blob | null> {
+  const width = Math.min(shape.width, area.width)
+  return drawImage(image, area, width, (width * shape.height) / shape.width)
 }
 
 interface Props {

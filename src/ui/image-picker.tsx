@@ -1,29 +1,10 @@
 import { lazy, Suspense, useState, type ReactNode } from 'react'
 import type { CropShape } from './crop-dialog.tsx'
 import { FileDrop } from './file-drop.tsx'
-import { formatBytes } from './format.ts'
+import { openImage } from './images.ts'
 import { Notice } from './notice.tsx'
-import { t } from './text.ts'
 
 const CropDialog = lazy(() => import('./crop-dialog.tsx'))
-
-const MAX_BYTES = 50_000_000
-
-/** The image's `src` is an object URL, which the caller revokes. Throws a message that is fit to show. */
-async function openImage(file: File): Promise<HTMLImageElement> {
-  if (file.size > MAX_BYTES)
-    throw new Error(t`“${file.name}” has ${formatBytes(file.size)}. Choose a picture under ${formatBytes(MAX_BYTES)}.`)
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) })
-  try {
-    await image.decode()
-    return image
-  } catch (cause) {
-    URL.revokeObjectURL(image.src)
-    throw new Error(t`“${file.name}” is not a picture that this browser can open. Choose a JPEG, PNG or WebP file.`, {
-      cause,
-    })
-  }
-}
 
 interface Props {
   label: string

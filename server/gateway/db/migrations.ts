@@ -2,7 +2,9 @@ import { sql } from 'kysely'
 import { ensureKnownFormat } from '#server/service/data-folder.ts'
 import { AUDIENCE_TABLES } from '../audience/tables.ts'
 import { ACCOUNT_TABLES } from '../auth/tables.ts'
+import { FORUM_TABLES } from '../forum/tables.ts'
 import { NOTIFICATION_TABLES } from '../notifications/tables.ts'
+import { REPORT_TABLES } from '../reports/tables.ts'
 import type { Database } from './tables.ts'
 
 /**
@@ -15,6 +17,8 @@ const STEPS: string[][] = [
     ...ACCOUNT_TABLES,
     ...AUDIENCE_TABLES,
     ...NOTIFICATION_TABLES,
+    ...FORUM_TABLES,
+    ...REPORT_TABLES,
   ],
 ]
 

@@ -4,6 +4,9 @@ import { featuredApi } from '../audience/featured-api.ts'
 import { followsApi } from '../audience/follows-api.ts'
 import { historyApi } from '../audience/history-api.ts'
 import { viewsApi } from '../audience/views-api.ts'
+import { forumReportsApi } from '../forum/reports-api.ts'
+import { unreadApi } from '../forum/unread-api.ts'
+import { watchingApi } from '../forum/watching-api.ts'
 import { inboxApi } from '../notifications/inbox-api.ts'
 import { searchApi } from '../search/search-api.ts'
 import { appApi } from './app-api.ts'
@@ -64,6 +67,9 @@ const PARTS = [
   featuredApi,
   searchApi,
   inboxApi,
+  unreadApi,
+  watchingApi,
+  forumReportsApi,
 ]
 
 export const buildSchema = (): GraphQLSchema =>

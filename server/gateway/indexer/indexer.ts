@@ -5,6 +5,7 @@ import type { BlockEvent, BlockRef, ChainReader } from '#protocol/chain/reader.t
 import type { EventName } from '#protocol/chain/runtime.ts'
 import type { Logger } from '#server/service/log.ts'
 import type { Database } from '../db/tables.ts'
+import { forumNotificationHandlers } from '../forum/notifications.ts'
 import { notificationHandlers } from '../notifications/handlers.ts'
 import { searchHandlers } from '../search/handlers.ts'
 import type { Handlers } from './handler.ts'
@@ -38,6 +39,7 @@ const AREAS: Handlers[] = [
   // These read what the areas above have written.
   searchHandlers,
   notificationHandlers,
+  forumNotificationHandlers,
 ]
 
 const NEED_EXTRINSICS: EventName[] = [

@@ -1,6 +1,7 @@
 /** What each kind of notification is about, and how that is shown. */
 import { LISTED } from '#protocol/listed.ts'
 import type { NotificationKind } from '#protocol/notifications.ts'
+import { plainText } from '#protocol/plain-text.ts'
 import type { EntityName } from '../entities/entities.ts'
 import type { Where } from '../graphql/filter.ts'
 import type { Reader, Row } from '../graphql/reader.ts'
@@ -34,6 +35,28 @@ const anyComment: Subject = {
 }
 const comment: Subject = { ...anyComment, where: { status_eq: 'VISIBLE' } }
 
+const inThread = async (reader: Reader, threadId: unknown, postId: unknown): Promise<Shown> => ({
+  title: (await reader.byId('ForumThread', threadId as string))?.title,
+  path: `/forum/thread/${threadId as string}${postId ? `?post=${postId as string}` : ''}`,
+})
+
+const post: Subject = {
+  entity: 'ForumPost',
+  where: { isVisible_eq: true },
+  show: async ({ id, threadId, text }, reader) => ({
+    ...(await inThread(reader, threadId, id)),
+    excerpt: plainText(text as string),
+  }),
+}
+
+const logEntry: Subject = {
+  entity: 'ForumModeration',
+  show: async ({ threadId, postId, rationale }, reader) => ({
+    ...(await inThread(reader, threadId, postId)),
+    excerpt: rationale,
+  }),
+}
+
 export const SUBJECTS: Record<NotificationKind, Subject> = {
   newVideo: {
     entity: 'Video',
@@ -52,4 +75,12 @@ export const SUBJECTS: Record<NotificationKind, Subject> = {
   channelHidden: channel,
   channelRestored: channel,
   channelFilesDeleted: channel,
+  forumAnswer: post,
+  forumReply: post,
+  forumMention: post,
+  forumWatchedThread: post,
+  forumWatchedCategory: post,
+  forumPostRemoved: logEntry,
+  forumThreadRemoved: logEntry,
+  forumThreadMoved: logEntry,
 }

@@ -1,24 +1,34 @@
 import * as z from 'zod/mini'
 import { textInput } from '#client/form.tsx'
-import { runTransaction, type Report } from '#client/transactions/run.ts'
-import { call } from '#protocol/chain/call.ts'
+import type { PendingKind } from '#client/transactions/pending.ts'
+import { runTransaction, type Build } from '#client/transactions/run.ts'
+import { call, eventNamed } from '#protocol/chain/call.ts'
 import { ForumPostMetadata } from '#protocol/metadata/forum.ts'
+import { placeOf, type ThreadRef } from './place.ts'
 
 export const postInput = z.object({ text: textInput(50_000) })
 
-export async function addPost(
-  thread: { id: string; category: { id: string } },
-  { text }: z.infer<typeof postInput>,
-  report: Report,
-): Promise<void> {
-  const place = { categoryId: BigInt(thread.category.id), threadId: BigInt(thread.id) }
-  await runTransaction(report, async ({ memberId, chain }) => ({
+export interface Reply {
+  text: string
+  isEditable: boolean
+  /** The post that it answers. */
+  answers: { id: string; handle: string } | null
+}
+
+export const addPost =
+  (thread: ThreadRef, { text, isEditable, answers }: Reply): Build =>
+  async ({ memberId, chain }) => ({
     call: call('forum.addPost', {
       forumUserId: memberId,
-      ...place,
-      text: ForumPostMetadata.encode({ text }),
-      editable: true,
+      ...placeOf(thread),
+      text: ForumPostMetadata.encode({ text, repliesTo: answers ? Number(answers.id) : undefined }),
+      editable: isEditable,
     }),
-    deposit: await chain.constant('forum.postDeposit'),
-  }))
+    deposit: isEditable ? await chain.constant('forum.postDeposit') : 0n,
+  })
+
+export const PENDING_REPLY: PendingKind<{ thread: ThreadRef; reply: Reply }> = {
+  name: 'forumReply',
+  send: ({ thread, reply }, report) => runTransaction(report, addPost(thread, reply)),
+  idOf: ({ events }) => String(eventNamed(events, 'forum.PostAdded').postId),
 }

@@ -1,42 +1,90 @@
-import type { ReactNode } from 'react'
-import { useParams } from 'react-router'
-import { Query } from '#client/graphql/query.tsx'
-import { Section } from '#ui/layout.tsx'
+import { lazy, Suspense, type ReactNode } from 'react'
+import { Link, useParams } from 'react-router'
+import { memberPath } from '#client/byline.tsx'
+import { descendantsOf, isArchived, isHidden, isOpen, pathTo } from '#protocol/forum/tree.ts'
+import { Meta, Muted, Row, Section } from '#ui/layout.tsx'
 import { NotFound } from '#ui/not-found.tsx'
 import { Notice } from '#ui/notice.tsx'
 import { Page } from '#ui/page.tsx'
 import { t } from '#ui/text.ts'
-import { childrenOf, isArchived, type Category } from '../categories.ts'
-import { CategoryList } from '../parts/category-list.tsx'
-import { useNewThread } from '../parts/new-thread.tsx'
+import { WithTree, type Category } from '../categories.tsx'
+import { CategoryCounts, CategoryTree } from '../parts/category-tree.tsx'
+import { FeedLink, NewThreadLink, SearchLink } from '../parts/links.tsx'
 import { ThreadList } from '../parts/thread-list.tsx'
-import { ALL_CATEGORIES, Categories } from '../queries.ts'
+import { WatchButton } from '../parts/watch-button.tsx'
+import { categoryPath } from '../paths.ts'
+import { useModerator } from '../rights.ts'
 
-function CategoryView({ all, id }: { all: Category[]; id: string }): ReactNode {
-  const category = all.find((each) => each.id === id)
-  const parent = all.find((each) => each.id === category?.parent?.id)
-  const [children, isClosed] = [childrenOf(all, id), isArchived(all, id)]
-  const newThread = useNewThread(category && !isClosed ? [category] : [])
-  const back = parent ? { to: `/forum/category/${parent.id}`, label: parent.title } : { to: '/forum', label: t`Forum` }
+const CategoryTools = lazy(() => import('../parts/tools/category-tools.tsx'))
 
-  if (!category) return <NotFound title={t`There is no such category`} back={back} />
+/** Those of the categories above count too. */
+function Moderators({ path }: { path: Category[] }): ReactNode {
+  const workers = path.flatMap(({ moderators }) => moderators).filter(({ isActive }) => isActive)
+  const handles = [...new Set(workers.map(({ membership }) => membership.handle))]
   return (
-    <Page title={category.title} intro={category.description} back={back} action={newThread.button}>
-      {isClosed && <Notice>{t`This category is archived. It can be read, but takes no new posts.`}</Notice>}
-      {newThread.form}
-      {children.length > 0 && <CategoryList categories={children} />}
-      <Section title={t`Threads`}>
-        <ThreadList categoryId={id} />
+    handles.length > 0 && (
+      <Meta>
+        <span>{t`Moderators`}</span>
+        {handles.map((handle) => (
+          <Link key={handle} to={memberPath(handle)}>
+            <bdi>{handle}</bdi>
+          </Link>
+        ))}
+      </Meta>
+    )
+  )
+}
+
+function CategoryView({ tree, id }: { tree: Category[]; id: string }): ReactNode {
+  const [role, path] = [useModerator(), pathTo(tree, id)]
+  const [category, parent] = [path.at(-1), path.at(-2)]
+  const forum = { to: '/forum', label: t`Forum` }
+  if (!category) return <NotFound title={t`There is no such category`} back={forum} />
+  if (isHidden(tree, id) && !role?.isLead)
+    return (
+      <NotFound title={t`This category is not available`} back={forum}>{t`The forum’s lead has hidden it.`}</NotFound>
+    )
+
+  const below = descendantsOf(tree, id).filter((each) => role?.isLead || !isHidden(tree, each.id))
+  const actions = (
+    <Row gap={2}>
+      <SearchLink within={{ category: id }} />
+      <FeedLink path={categoryPath(id)} />
+      <WatchButton kind="category" id={id} isWatched={category.isWatched} />
+      {isOpen(tree, id) && <NewThreadLink categoryId={id} />}
+      <Suspense>{role && <CategoryTools category={category} tree={tree} />}</Suspense>
+    </Row>
+  )
+
+  return (
+    <Page
+      title={category.title}
+      intro={category.description}
+      back={parent ? { to: categoryPath(parent.id), label: parent.title } : forum}
+      action={actions}
+    >
+      {isHidden(tree, id) && (
+        <Notice tone="warning">{t`This category is hidden. Nobody sees its threads until you show it again.`}</Notice>
+      )}
+      {isArchived(tree, id) && <Notice>{t`This category is archived. It can be read, but takes no new posts.`}</Notice>}
+      {below.length > 0 && (
+        <Section title={t`Subcategories`}>
+          <CategoryTree tree={tree} listed={below} />
+        </Section>
+      )}
+      <Section title={t`Threads`} action={<CategoryCounts category={category} />}>
+        <ThreadList
+          where={{ category: { id_eq: id } }}
+          orderBy={['isSticky_DESC', 'updatedAt_DESC']}
+          empty={isOpen(tree, id) ? undefined : <Muted>{t`There are no threads to show.`}</Muted>}
+        />
       </Section>
+      <Moderators path={path} />
     </Page>
   )
 }
 
 export default function CategoryPage(): ReactNode {
   const { id = '' } = useParams()
-  return (
-    <Query query={Categories} variables={ALL_CATEGORIES}>
-      {({ forumCategories }) => <CategoryView key={id} all={forumCategories} id={id} />}
-    </Query>
-  )
+  return <WithTree>{(tree) => <CategoryView key={id} tree={tree} id={id} />}</WithTree>
 }

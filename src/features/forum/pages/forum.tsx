@@ -1,42 +1,50 @@
 import { MessagesSquare } from 'lucide-react'
-import type { ReactNode } from 'react'
-import { Query } from '#client/graphql/query.tsx'
+import { lazy, Suspense, type ReactNode } from 'react'
+import { descendantsOf, hasRoomUnder, isArchived, isHidden } from '#protocol/forum/tree.ts'
 import { Empty } from '#ui/empty.tsx'
-import { Section } from '#ui/layout.tsx'
-import { Page } from '#ui/page.tsx'
+import { Row, Section } from '#ui/layout.tsx'
 import { t } from '#ui/text.ts'
-import { childrenOf, isArchived, type Category } from '../categories.ts'
-import { CategoryList } from '../parts/category-list.tsx'
-import { useNewThread } from '../parts/new-thread.tsx'
+import { WithTree, type Category } from '../categories.tsx'
+import { CategoryTree } from '../parts/category-tree.tsx'
+import { ForumFrame } from '../parts/forum-frame.tsx'
 import { ThreadList } from '../parts/thread-list.tsx'
-import { ALL_CATEGORIES, Categories } from '../queries.ts'
+import { useModerator } from '../rights.ts'
 
-function Forum({ all }: { all: Category[] }): ReactNode {
-  const newThread = useNewThread(all.filter(({ id }) => !isArchived(all, id)))
+const NewCategoryButton = lazy(async () => ({
+  default: (await import('../parts/tools/category-tools.tsx')).NewCategoryButton,
+}))
+
+function Categories({ tree }: { tree: Category[] }): ReactNode {
+  const isLead = useModerator()?.isLead
+  const listed = descendantsOf(tree, null).filter(({ id }) => !isArchived(tree, id) && (isLead || !isHidden(tree, id)))
   return (
-    <Page title={t`Forum`} intro={t`Ask, answer, and decide things together.`} action={newThread.button}>
-      {newThread.form}
-      {all.length ? (
-        <>
-          <CategoryList categories={childrenOf(all, null)} />
-          <Section title={t`Latest threads`}>
-            <ThreadList />
-          </Section>
-        </>
+    <>
+      {listed.length ? (
+        <CategoryTree tree={tree} listed={listed} />
       ) : (
         <Empty
           icon={MessagesSquare}
-          title={t`The forum has not opened yet`}
-        >{t`It opens when its lead creates the first category.`}</Empty>
+          title={t`The forum has no open category`}
+        >{t`Threads can start once its lead creates one.`}</Empty>
       )}
-    </Page>
+      {isLead && hasRoomUnder(tree, null) && (
+        <Row justify="end">
+          <Suspense>
+            <NewCategoryButton />
+          </Suspense>
+        </Row>
+      )}
+    </>
   )
 }
 
 export default function ForumPage(): ReactNode {
   return (
-    <Query query={Categories} variables={ALL_CATEGORIES}>
-      {({ forumCategories }) => <Forum all={forumCategories} />}
-    </Query>
+    <ForumFrame title={t`Forum`}>
+      <WithTree>{(tree) => <Categories tree={tree} />}</WithTree>
+      <Section title={t`Latest threads`}>
+        <ThreadList />
+      </Section>
+    </ForumFrame>
   )
 }

@@ -1,64 +1,62 @@
-import type { ReactNode } from 'react'
-import { useParams, useSearchParams } from 'react-router'
-import { Byline } from '#client/byline.tsx'
+import { useEffect, type ReactNode } from 'react'
+import { useNavigate, useParams, useSearchParams } from 'react-router'
 import { Query } from '#client/graphql/query.tsx'
-import { titleOf } from '#client/title.ts'
-import { Muted, Stack } from '#ui/layout.tsx'
-import { List, ListItem } from '#ui/list.tsx'
-import { Markdown } from '#ui/markdown.tsx'
+import { useMember } from '#client/session.ts'
 import { NotFound } from '#ui/not-found.tsx'
-import { Page } from '#ui/page.tsx'
-import { Paged, usePaging } from '#ui/pager.tsx'
+import { usePaging } from '#ui/pager.tsx'
+import { Skeleton } from '#ui/skeleton.tsx'
 import { t } from '#ui/text.ts'
-import { ReplyForm } from '../parts/reply-form.tsx'
-import { ThreadDetails } from '../queries.ts'
+import { useTree } from '../categories.tsx'
+import { removalNote } from '../parts/thread/post.tsx'
+import { ThreadView } from '../parts/thread/thread-view.tsx'
+import { postPath, POSTS_PER_PAGE } from '../paths.ts'
+import { pageRequest, positionOf, type Thread } from '../thread.ts'
+
+function whyGone(thread: Thread | null): string {
+  if (!thread) return t`Check the address. If the thread was started just now, the server has yet to see it.`
+  const verdict = thread.threadmoderatedeventthread?.[0]
+  if (verdict) return removalNote(verdict)
+  return thread.status.__typename === 'ThreadStatusRemoved'
+    ? t`Its author has deleted it.`
+    : t`Its category has been hidden or deleted.`
+}
+
+/** Completes a link that names a post but not its page. If the post cannot be found, the thread opens at its start. */
+function FindPost({ threadId, postId }: { threadId: string; postId: string }): ReactNode {
+  const navigate = useNavigate()
+  useEffect(() => {
+    let isCurrent = true
+    void positionOf(threadId, postId)
+      .catch(() => null)
+      .then((position) =>
+        isCurrent ? navigate(postPath(threadId, postId, position ?? 1), { replace: true }) : undefined,
+      )
+    return () => void (isCurrent = false)
+  }, [threadId, postId, navigate])
+  return <Skeleton />
+}
 
 export default function ThreadPage(): ReactNode {
-  const { id = '' } = useParams()
-  const paging = usePaging(30)
-  const [, setSearch] = useSearchParams()
-
-  function showPost(position: number): void {
-    const page = Math.ceil(position / paging.size)
-    if (page !== paging.page) setSearch({ page: String(page) })
-  }
+  const [{ id = '' }, [params], { page }] = [useParams(), useSearchParams(), usePaging(POSTS_PER_PAGE)]
+  const [tree, member, postId] = [useTree(), useMember(), params.get('post') ?? '']
+  if (/^\d+$/.test(postId) && !params.has('page')) return <FindPost threadId={id} postId={postId} />
 
   return (
-    <Query
-      query={ThreadDetails}
-      variables={{ thread: { id }, posts: { thread: { id_eq: id }, isVisible_eq: true }, ...paging.variables }}
-    >
-      {({ thread, posts }) =>
+    <Query {...pageRequest(id, page, member?.id)}>
+      {({ thread, posts, all }) =>
         thread?.isVisible ? (
-          <Page
-            title={titleOf(thread)}
-            back={{ to: `/forum/category/${thread.category.id}`, label: thread.category.title }}
-          >
-            <Paged
-              paging={paging}
-              items={posts}
-              empty={<Muted>{t`Every post in this thread has been removed.`}</Muted>}
-            >
-              {(page) => (
-                <List>
-                  {page.map((post) => (
-                    <ListItem key={post.id}>
-                      <Stack gap={3}>
-                        <Byline handle={post.author.handle} at={post.createdAt} />
-                        <Markdown>{post.text}</Markdown>
-                      </Stack>
-                    </ListItem>
-                  ))}
-                </List>
-              )}
-            </Paged>
-            <ReplyForm key={id} thread={thread} onPosted={() => showPost(thread.visiblePostsCount + 1)} />
-          </Page>
+          <ThreadView
+            key={id}
+            {...{ thread, posts, page, tree }}
+            postsCount={thread.postsCount ?? all?.totalCount ?? 0}
+          />
         ) : (
           <NotFound
-            title={t`This thread is not available`}
+            title={thread ? t`This thread is not available` : t`There is no such thread`}
             back={{ to: '/forum', label: t`Go to the forum` }}
-          >{t`It may have been deleted, or removed by a moderator.`}</NotFound>
+          >
+            {whyGone(thread)}
+          </NotFound>
         )
       }
     </Query>

@@ -1,51 +1,88 @@
+import type { TypedDocumentNode } from '@apollo/client'
 import { MessagesSquare } from 'lucide-react'
 import type { ReactNode } from 'react'
-import type { VariablesOf } from '#client/graphql/graphql.ts'
+import { config } from '#client/config.ts'
+import type { ResultOf, VariablesOf } from '#client/graphql/graphql.ts'
 import { Query } from '#client/graphql/query.tsx'
+import { MemberAvatar } from '#client/pictures/member-avatar.tsx'
 import { titleOf } from '#client/title.ts'
-import { Avatar } from '#ui/avatar.tsx'
 import { Empty } from '#ui/empty.tsx'
-import { Meta } from '#ui/layout.tsx'
+import { Meta, Row } from '#ui/layout.tsx'
 import { LinkItem, List } from '#ui/list.tsx'
 import { Badge } from '#ui/notice.tsx'
 import { Paged, usePaging } from '#ui/pager.tsx'
 import { plural, t } from '#ui/text.ts'
 import { Time } from '#ui/time.tsx'
-import { Threads } from '../queries.ts'
+import { threadPath, unreadPath } from '../paths.ts'
+import { GatewayThreads, Threads, type ThreadExtras, type ThreadFields } from '../queries.ts'
 
-/** A category's threads with the pinned ones first, or without a category, the latest of the whole forum. */
-export function ThreadList({ categoryId }: { categoryId?: string }): ReactNode {
-  const paging = usePaging(20)
-  const variables: VariablesOf<typeof Threads> = categoryId
-    ? { where: { isVisible_eq: true, category: { id_eq: categoryId } }, orderBy: ['isSticky_DESC', 'updatedAt_DESC'] }
-    : { where: { isVisible_eq: true }, orderBy: ['updatedAt_DESC'] }
-  const empty = (
+type Listed = ResultOf<typeof ThreadFields> & Partial<ResultOf<typeof ThreadExtras>>
+type Variables = VariablesOf<typeof Threads>
+
+export const THREADS_PER_PAGE = 20
+
+function UnreadBadge({ unread }: Pick<Listed, 'unread'>): ReactNode {
+  if (!unread) return null
+  const { isNew, count } = unread
+  return <Badge tone="info">{isNew ? t`New` : t`${count > 99 ? '99+' : count} unread`}</Badge>
+}
+
+function ThreadRow({ thread, inCategory }: { thread: Listed; inCategory?: boolean }): ReactNode {
+  const { id, author, unread, tags, isSticky, poll } = thread
+  const isClosed = thread.status.__typename === 'ThreadStatusLocked'
+  return (
+    <LinkItem
+      to={unread && !unread.isNew ? unreadPath(id, unread.firstPosition) : threadPath(id)}
+      title={titleOf(thread)}
+      leading={<MemberAvatar handle={author.handle} />}
+      trailing={<UnreadBadge unread={unread} />}
+    >
+      <Meta>
+        {!inCategory && <bdi>{thread.category.title}</bdi>}
+        <span>{plural(thread.visiblePostsCount, '# post', '# posts')}</span>
+        <bdi>{(thread.lastPost ?? thread).author.handle}</bdi>
+        <Time iso={thread.updatedAt ?? thread.createdAt} />
+      </Meta>
+      {(isSticky || isClosed || poll || tags.length > 0) && (
+        <Row gap={1}>
+          {isSticky && <Badge tone="success">{t`Pinned`}</Badge>}
+          {isClosed && <Badge tone="warning">{t`Closed`}</Badge>}
+          {poll && <Badge>{t`Poll`}</Badge>}
+          {tags.map((tag) => (
+            <Badge key={tag.id}>#{tag.id}</Badge>
+          ))}
+        </Row>
+      )}
+    </LinkItem>
+  )
+}
+
+export function ThreadRows({ threads, inCategory }: { threads: Listed[]; inCategory?: boolean }): ReactNode {
+  return (
+    <List>
+      {threads.map((thread) => (
+        <ThreadRow key={thread.id} thread={thread} inCategory={inCategory} />
+      ))}
+    </List>
+  )
+}
+
+/** The visible threads that match, by default the most recently active first. */
+export function ThreadList({
+  where,
+  orderBy = ['updatedAt_DESC'],
+  empty,
+}: Pick<Variables, 'where' | 'orderBy'> & { empty?: ReactNode }): ReactNode {
+  const paging = usePaging(THREADS_PER_PAGE)
+  const query: TypedDocumentNode<{ threads: Listed[] }, Variables> = config.gatewayFeatures ? GatewayThreads : Threads
+  const invitation = (
     <Empty icon={MessagesSquare} title={t`No threads yet`}>{t`Start one, and get the conversation going.`}</Empty>
   )
-
   return (
-    <Query query={Threads} variables={{ ...variables, ...paging.variables }}>
-      {({ forumThreads }) => (
-        <Paged paging={paging} items={forumThreads} empty={empty}>
-          {(threads) => (
-            <List>
-              {threads.map((thread) => (
-                <LinkItem
-                  key={thread.id}
-                  to={`/forum/thread/${thread.id}`}
-                  title={titleOf(thread)}
-                  leading={<Avatar name={thread.author.handle} />}
-                  trailing={thread.isSticky && <Badge tone="info">{t`Pinned`}</Badge>}
-                >
-                  <Meta>
-                    <bdi>{categoryId ? thread.author.handle : thread.category.title}</bdi>
-                    <span>{plural(Math.max(thread.visiblePostsCount - 1, 0), '# reply', '# replies')}</span>
-                    <Time iso={thread.updatedAt ?? thread.createdAt} />
-                  </Meta>
-                </LinkItem>
-              ))}
-            </List>
-          )}
+    <Query query={query} variables={{ where: { ...where, isVisible_eq: true }, orderBy, ...paging.variables }}>
+      {({ threads }) => (
+        <Paged paging={paging} items={threads} empty={empty ?? invitation}>
+          {(page) => <ThreadRows threads={page} inCategory={Boolean(where?.category)} />}
         </Paged>
       )}
     </Query>

@@ -1,0 +1,78 @@
+/** What a member has typed and not yet sent. Each draft has a storage key of its own, written at every change. */
+import { create } from 'zustand'
+import { currentMember, useMember } from './session.ts'
+
+const PREFIX = 'tributary.draft.'
+const VERSION = 1
+
+type Fields = Record<string, unknown>
+
+function parse(text: string | null): Fields | undefined {
+  try {
+    const { version, fields } = JSON.parse(text ?? '') as { version: number; fields: Fields }
+    return version === VERSION ? fields : undefined
+  } catch {
+    return undefined
+  }
+}
+
+const useDrafts = create<Record<string, Fields | undefined>>(() => {
+  const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX))
+  return Object.fromEntries(keys.map((key) => [key, parse(localStorage.getItem(key))]))
+})
+
+addEventListener('storage', ({ key, newValue }) => {
+  if (key?.startsWith(PREFIX)) useDrafts.setState({ [key]: parse(newValue) })
+})
+
+const keyOf = (memberId: string, place: string): string => `${PREFIX}${memberId}.${place}`
+
+export interface Draft<Values> {
+  values: Values
+  /** False until something is changed. */
+  exists: boolean
+  /** True if the browser would not store it, so that it lasts only as long as the tab. */
+  isVolatile: boolean
+  change: (changes: Partial<Values>) => void
+  clear: () => void
+}
+
+const useVolatile = create<Record<string, boolean>>(() => ({}))
+
+/** For changing a draft from outside its form. */
+export function changeDraft<Values extends object>(
+  place: string,
+  change: (saved: Partial<Values>) => Partial<Values>,
+): void {
+  const key = keyOf(currentMember().id, place)
+  const saved = useDrafts.getState()[key] ?? {}
+  const fields = { ...saved, ...change(saved as Partial<Values>) }
+  useDrafts.setState({ [key]: fields })
+  try {
+    localStorage.setItem(key, JSON.stringify({ version: VERSION, fields }))
+    useVolatile.setState({ [key]: false })
+  } catch {
+    useVolatile.setState({ [key]: true })
+  }
+}
+
+export const useHasDraft = (place: string): boolean => {
+  const key = keyOf(useMember()?.id ?? '', place)
+  return useDrafts((drafts) => drafts[key] !== undefined)
+}
+
+/** The signed-in member's draft for one place, such as `reply.12`. Fields that it lacks have their `initial` values. */
+export function useDraft<Values extends object>(place: string, initial: Values): Draft<Values> {
+  const key = keyOf(useMember()?.id ?? '', place)
+  const saved = useDrafts((drafts) => drafts[key])
+  return {
+    values: { ...initial, ...saved },
+    exists: saved !== undefined,
+    isVolatile: useVolatile((keys) => keys[key] ?? false),
+    change: (changes) => changeDraft<Values>(place, () => changes),
+    clear() {
+      useDrafts.setState({ [key]: undefined })
+      localStorage.removeItem(key)
+    },
+  }
+}
