@@ -7,11 +7,13 @@ interface Props {
   label: string
   hint?: string
   accept: string
-  onFile: (file: File) => void
+  multiple?: boolean
+  /** With `multiple`, the others follow the first. */
+  onFile: (...files: [File, ...File[]]) => void
 }
 
 /** The input itself lies invisibly over the area, so dropping, clicking and the keyboard all work as the browser has them. */
-export function FileDrop({ label, hint, accept, onFile }: Props): ReactNode {
+export function FileDrop({ label, hint, accept, multiple, onFile }: Props): ReactNode {
   const [isOver, setOver] = useState(false)
   return (
     <div className={classes(styles.drop, hint ? styles.large : false, isOver && styles.over)}>
@@ -22,13 +24,14 @@ export function FileDrop({ label, hint, accept, onFile }: Props): ReactNode {
         type="file"
         aria-label={label}
         accept={accept}
+        multiple={multiple}
         onDragEnter={() => setOver(true)}
         onDragLeave={() => setOver(false)}
         onDrop={() => setOver(false)}
         onChange={({ target }) => {
-          const file = target.files?.[0]
+          const [file, ...others] = target.files ?? []
           target.value = ''
-          if (file) onFile(file)
+          if (file) onFile(file, ...others)
         }}
       />
     </div>

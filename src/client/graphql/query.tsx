@@ -11,6 +11,8 @@ interface Props<Data, Variables> {
   query: TypedDocumentNode<Data, Variables>
   variables: NoInfer<Variables>
   skeleton?: ReactNode
+  /** For a form, which takes its values once and so must not start from the cache. */
+  isFreshOnly?: boolean
   children: (data: Data) => ReactNode
 }
 
@@ -22,9 +24,13 @@ export function Query<Data, Variables extends OperationVariables>({
   query,
   variables,
   skeleton = <Skeleton />,
+  isFreshOnly,
   children,
 }: Props<Data, Variables>): ReactNode {
-  const { data, error, refetch } = useQuery(query, { variables, fetchPolicy: 'cache-and-network' })
+  const { data, error, refetch } = useQuery(query, {
+    variables,
+    fetchPolicy: isFreshOnly ? 'network-only' : 'cache-and-network',
+  })
   if (data) return children(data)
   if (!error) return skeleton
   return (

@@ -26,19 +26,19 @@ async function awaitAcceptance(object: PaidObject, cancelled: AbortSignal, show:
   show({ stage: 'accepting' })
   if (!(await poll(async () => cancelled.aborted || (await isAccepted(object)), ACCEPTANCE_MS)))
     throw new AppError('NotAccepted', t`The storage node has the file, but has not confirmed it yet.`)
+  cancelled.throwIfAborted()
   await refreshScreen()
   show({ stage: 'done' })
 }
 
-/** One tab at a time works on an object. Locks exist only on HTTPS and localhost. */
+/** One tab at a time works on an object. */
 async function alone({ objectId }: PaidObject, show: Show, work: () => Promise<void>): Promise<void> {
-  if (!('locks' in navigator)) return work()
   const name = `tributary.upload.${objectId}`
   if ((await navigator.locks.query()).held?.some((lock) => lock.name === name)) show({ stage: 'elsewhere' })
   await navigator.locks.request(name, work)
 }
 
-/** Runs the work with its state in `useUploads`. */
+/** Runs the work with its state in `useUploads`. It takes over from any earlier work on the object. */
 async function track(object: PaidObject, size: number, work: Work): Promise<void> {
   const { objectId } = object
   const controller = new AbortController()
@@ -49,6 +49,7 @@ async function track(object: PaidObject, size: number, work: Work): Promise<void
     if (!signal.aborted) useUploads.setState({ [objectId]: { ...stage, sent: sentSoFar, size } })
   }
 
+  running.get(objectId)?.abort()
   running.set(objectId, controller)
   try {
     await alone(object, show, () => work(signal, show))
@@ -58,7 +59,7 @@ async function track(object: PaidObject, size: number, work: Work): Promise<void
     show(isGone ? { stage: 'missing' } : { stage: 'failed', error: explain(error), retry })
     throw error
   } finally {
-    running.delete(objectId)
+    if (running.get(objectId) === controller) running.delete(objectId)
   }
 }
 
@@ -71,19 +72,19 @@ async function deliver(upload: Upload, cancelled: AbortSignal, show: Show): Prom
   await awaitAcceptance(upload, cancelled, show)
 }
 
-/** Resolves when every object is accepted and indexed. Each one's progress, or failure, is in `useUploads`. */
-export async function uploadObjects(uploads: Upload[]): Promise<void> {
-  await Promise.all(
-    uploads.map((upload) => {
-      useUploads.setState({ [upload.objectId]: { stage: 'waiting', sent: 0, size: upload.file.size } })
-      return track(upload, upload.file.size, (cancelled, show) => deliver(upload, cancelled, show))
-    }),
-  )
+function begin(upload: Upload): Promise<void> {
+  useUploads.setState({ [upload.objectId]: { stage: 'waiting', sent: 0, size: upload.file.size } })
+  return track(upload, upload.file.size, (cancelled, show) => deliver(upload, cancelled, show))
 }
 
-/** For a screen that shows `useUploads`, and so has no use for the outcome. */
+/** Resolves when every object is accepted and indexed. A failure is the caller's to show. */
+export async function uploadObjects(uploads: Upload[]): Promise<void> {
+  await Promise.all(uploads.map(begin)).finally(() => forgetUploads(uploads.map(({ objectId }) => objectId)))
+}
+
+/** In the background. Each object's progress, or its failure with a retry, is in `useUploads`. */
 export function startUploads(uploads: Upload[]): void {
-  uploadObjects(uploads).catch(() => {})
+  for (const upload of uploads) begin(upload).catch(() => {})
 }
 
 /** Picks up an object that an earlier page left unaccepted. Only if no node has it and no copy is kept is it `missing`. */
@@ -96,7 +97,7 @@ export function recoverUpload(object: PaidObject & { size: number; hash: string 
   }).catch(() => {})
 }
 
-/** For objects that have been deleted on chain. */
+/** Stops them too, as when their objects have been deleted. */
 export function forgetUploads(objectIds: string[]): void {
   for (const id of objectIds) running.get(id)?.abort()
   const others = Object.entries(useUploads.getState()).filter(([id]) => !objectIds.includes(id))
