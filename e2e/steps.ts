@@ -1,6 +1,7 @@
 /** What people do, in the words of the screens. */
 import { fileURLToPath } from 'node:url'
 import { expect, type Page } from '@playwright/test'
+import { queryGraphql } from '#server/service/graphql.ts'
 
 export const CLIP = fileURLToPath(new URL('../mocks/demo/media/tide.webm', import.meta.url))
 
@@ -74,6 +75,13 @@ export const newVideos = (page: Page) =>
 export async function openVideo(page: Page, title: string) {
   await newVideos(page).getByRole('link', { name: title }).click()
   await expect(page.getByRole('heading', { level: 1, name: title })).toBeVisible()
+}
+
+/** The path of a video's page, wherever it has got to in the lists. */
+export async function videoPath(origin: string, title: string) {
+  const query = 'query ($title: String) { videos(where: { title_eq: $title }) { id } }'
+  const { videos } = await queryGraphql(`${origin}/gateway/graphql`, query, { title })
+  return `/video/${videos[0].id}`
 }
 
 /** It shows at once, and has its menu when it has arrived. */

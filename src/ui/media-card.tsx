@@ -48,7 +48,9 @@ export function MediaCard({
           </>
         )}
         {seconds !== null && <span className={styles.length}>{formatClock(seconds)}</span>}
-        {watched !== undefined && <progress className={styles.watched} aria-label={t`Watched`} value={watched} />}
+        {watched !== undefined && (
+          <progress className={styles.watched} data-scheme="dark" aria-label={t`Watched`} value={watched} />
+        )}
       </div>
       <div className={styles.body}>
         {avatar}

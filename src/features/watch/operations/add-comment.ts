@@ -6,7 +6,7 @@ import { runTransaction, type Build } from '#client/transactions/run.ts'
 import { commentId } from '#protocol/ids.ts'
 import { t } from '#ui/text.ts'
 import { CommentPlace } from '../comments/queries.ts'
-import { ensureAdmitted, memberRemark, refusalFor } from './remarks.ts'
+import { ifAdmitted, memberRemark, refusalFor } from './remarks.ts'
 
 export const MAX_COMMENT_LENGTH = 5000
 
@@ -24,8 +24,7 @@ export const buildComment = ({ videoId, parentCommentId, body }: NewComment): Bu
 export const addComment: PendingKind<NewComment> = {
   name: 'comment',
   async send(comment, report) {
-    await ensureAdmitted(comment.videoId, 'comment')
-    await runTransaction(report, buildComment(comment))
+    await runTransaction(report, ifAdmitted(comment.videoId, 'comment', buildComment(comment)))
   },
   idOf: ({ block, events }) =>
     commentId(block.number, events.find(({ name }) => name === 'members.MemberRemarked')!.index),

@@ -1,10 +1,9 @@
 import { runTransaction, type Build, type Report } from '#client/transactions/run.ts'
-import { ensureAdmitted, memberRemark } from './remarks.ts'
+import { ifAdmitted, memberRemark } from './remarks.ts'
 
 export const buildEdit = (commentId: string, newBody: string): Build =>
   memberRemark({ editComment: { commentId, newBody } })
 
 export async function editComment(videoId: string, commentId: string, newBody: string, report: Report): Promise<void> {
-  await ensureAdmitted(videoId, 'comment')
-  await runTransaction(report, buildEdit(commentId, newBody))
+  await runTransaction(report, ifAdmitted(videoId, 'comment', buildEdit(commentId, newBody)))
 }

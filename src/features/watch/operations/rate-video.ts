@@ -1,7 +1,7 @@
 import type { PendingKind } from '#client/transactions/pending.ts'
 import { runTransaction } from '#client/transactions/run.ts'
 import { REACTION } from '#protocol/metadata/remarks.ts'
-import { ensureAdmitted, memberRemark } from './remarks.ts'
+import { ifAdmitted, memberRemark } from './remarks.ts'
 
 export type Rating = keyof typeof REACTION
 
@@ -9,7 +9,13 @@ export type Rating = keyof typeof REACTION
 export const rateVideo: PendingKind<{ videoId: string; rating: Rating; outcome: Rating | null }> = {
   name: 'video-rating',
   async send({ videoId, rating }, report) {
-    await ensureAdmitted(videoId, 'react')
-    await runTransaction(report, memberRemark({ reactVideo: { videoId: BigInt(videoId), reaction: REACTION[rating] } }))
+    await runTransaction(
+      report,
+      ifAdmitted(
+        videoId,
+        'react',
+        memberRemark({ reactVideo: { videoId: BigInt(videoId), reaction: REACTION[rating] } }),
+      ),
+    )
   },
 }

@@ -41,7 +41,11 @@ export async function refusalFor(videoId: string, action: 'comment' | 'react'): 
   if (action === 'comment' && !video.isCommentSectionEnabled) return t`Comments are turned off for this video.`
 }
 
-export async function ensureAdmitted(videoId: string, action: 'comment' | 'react'): Promise<void> {
-  const refusal = await refusalFor(videoId, action)
-  if (refusal) throw new AppError('NotAdmitted', refusal)
-}
+/** The check runs in the account's turn, so that what is sent in quick succession keeps its order. */
+export const ifAdmitted =
+  (videoId: string, action: 'comment' | 'react', build: Build): Build =>
+  async (sender) => {
+    const refusal = await refusalFor(videoId, action)
+    if (refusal) throw new AppError('NotAdmitted', refusal)
+    return build(sender)
+  }

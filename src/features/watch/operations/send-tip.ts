@@ -4,7 +4,7 @@ import { textInput } from '#client/form.tsx'
 import { runTransaction, type Build, type Report } from '#client/transactions/run.ts'
 import type { FullVideo } from '../queries.ts'
 import { MAX_COMMENT_LENGTH } from './add-comment.ts'
-import { ensureAdmitted, memberRemark } from './remarks.ts'
+import { ifAdmitted, memberRemark } from './remarks.ts'
 
 export const tipInput = z.object({
   amount: amountInput,
@@ -24,6 +24,6 @@ export function buildTip({ id, channel }: FullVideo, { amount, message }: Tip): 
 
 /** The chain moves the money even if the comment is then refused, so that is ruled out first. */
 export async function sendTip(video: FullVideo, tip: Tip, report: Report): Promise<void> {
-  if (tip.message) await ensureAdmitted(video.id, 'comment')
-  await runTransaction(report, buildTip(video, tip))
+  const build = buildTip(video, tip)
+  await runTransaction(report, tip.message ? ifAdmitted(video.id, 'comment', build) : build)
 }

@@ -41,7 +41,7 @@ export function AboutVideo({ video }: { video: FullVideo }): ReactNode {
         {!video.isPublic && <span>{t`Unlisted`}</span>}
         {video.hasMarketing && <span>{t`Includes paid promotion`}</span>}
       </Meta>
-      <Folded lines={4}>
+      <Folded lines={3}>
         <div className={styles.text}>
           {description && <LinkedText duration={duration ?? Infinity}>{description}</LinkedText>}
           <Terms video={video} />

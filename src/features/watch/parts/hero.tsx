@@ -24,7 +24,7 @@ export interface Feature {
 export function Hero({ video, label, title, poster }: Feature): ReactNode {
   const { channel, description, duration } = video
   return (
-    <section className={styles.hero} aria-label={label}>
+    <section className={styles.hero} data-scheme="dark" aria-label={label}>
       <Picture
         sources={[...(poster ? [poster] : []), ...urlsOf(video.thumbnailPhoto)]}
         className={styles.poster}

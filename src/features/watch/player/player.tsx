@@ -32,7 +32,11 @@ export interface PlayerProps {
 
 /** The box that the player fills, or a `Screen` in its place. */
 export function Frame({ children }: { children?: ReactNode }): ReactNode {
-  return <div className={styles.frame}>{children}</div>
+  return (
+    <div className={styles.frame} data-scheme="dark">
+      {children}
+    </div>
+  )
 }
 
 export function Player({
