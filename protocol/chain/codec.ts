@@ -9,6 +9,8 @@ import { palletList, type CallName, type PalletList } from './runtime.ts'
 
 /** Substrate's limit on how deeply a call may nest. */
 const MAX_CALL_DEPTH = 256
+/** More than the largest batch holds. Reading stops here, so that a flood of tiny calls costs little. */
+const MAX_CALLS = 16_384
 
 /** The enum of all pallets' calls or events: pallet first, then item. */
 function outerEnum(pallets: PalletList, name: string, section: 'calls' | 'events'): Type {
@@ -28,11 +30,14 @@ function nest(name: string, fields: unknown): unknown {
 /** The codec of any call, by the indexes that these pallets give. */
 export function createCallCodec(pallets: PalletList): Codec<Call> {
   let depth = 0
+  let count = 0
   const codec: Codec<Call> = createCodec<Call>(
     ({ name, args }) => nested.enc(nest(name, args)),
     (bytes) => {
       try {
+        count = depth ? count + 1 : 1
         if (++depth > MAX_CALL_DEPTH) throw new RangeError(`Calls nest more than ${MAX_CALL_DEPTH} deep`)
+        if (count > MAX_CALLS) throw new RangeError(`It holds more than ${MAX_CALLS} calls`)
         const [pallet, inner] = splitVariant(nested.dec(bytes))
         const [method, args] = splitVariant(inner)
         return { name: `${pallet}.${method}` as CallName, args }

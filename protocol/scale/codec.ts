@@ -1,6 +1,7 @@
+import { LRUCache } from 'lru-cache'
 import * as scale from 'scale-ts'
-import { toAddress, toPublicKey } from '../address.ts'
-import { fromHex, toHex } from '../bytes.ts'
+import { toAddress, toPublicKey, type Address } from '../address.ts'
+import { fromHex, toHex, type Hex } from '../bytes.ts'
 import { sortedByKey, splitVariant } from './order.ts'
 import { isNamesOnly, type Type, type Variant } from './types.ts'
 
@@ -25,29 +26,29 @@ export function createCodecs(callCodec: Codec): <T>(type: Type<T>) => Codec<T> {
       case 'compact':
         return compactCodec(type.of)
       case 'bool':
-        return scale.bool
+        return flag
       case 'text':
         return scale.str
       case 'call':
         return callCodec
       case 'account':
-        return scale.enhanceCodec(scale.Bytes(32), toPublicKey, toAddress)
+        return accountCodec
       case 'hash':
-        return scale.enhanceCodec(scale.Bytes(32), fromHex, toHex)
+        return scale.enhanceCodec(wholeBytes(32), fromHex, toHex)
       case 'bytes':
-        return scale.enhanceCodec(scale.Bytes(type.length), fromHex, toHex)
+        return scale.enhanceCodec(wholeBytes(type.length), fromHex, toHex)
       case 'option':
-        return scale.enhanceCodec<unknown, unknown>(scale.Option(codecOf(type.of)), orUndefined, orNull)
+        return optionCodec(codecOf(type.of))
       case 'vec':
-        return scale.Vector(codecOf(type.of))
+        return listCodec(codecOf(type.of))
       case 'set': {
         const sorted = (items: Iterable<unknown>) => sortedByKey(type.of, items, (item) => item)
-        return scale.enhanceCodec(scale.Vector(codecOf(type.of)), sorted, (items) => new Set(sorted(items)))
+        return scale.enhanceCodec(listCodec(codecOf(type.of)), sorted, (items) => new Set(sorted(items)))
       }
       case 'map': {
         const sorted = (entries: Iterable<[unknown, unknown]>) => sortedByKey(type.key, entries, ([key]) => key)
         const entry = scale.Tuple(codecOf(type.key), codecOf(type.of))
-        return scale.enhanceCodec(scale.Vector(entry), sorted, (entries) => new Map(sorted(entries)))
+        return scale.enhanceCodec(listCodec(entry), sorted, (entries) => new Map(sorted(entries)))
       }
       case 'tuple':
         return type.items.length
@@ -77,8 +78,52 @@ export function createCodecs(callCodec: Codec): <T>(type: Type<T>) => Codec<T> {
   return codecOf
 }
 
-const orUndefined = (value: unknown): unknown => value ?? undefined
-const orNull = (value: unknown): unknown => value ?? null
+/** scale-ts would return fewer bytes than there should be. Without a length, the bytes give their own. */
+const wholeBytes = (fixedLength?: number): Codec<Uint8Array> =>
+  scale.createCodec(
+    scale.Bytes.enc(fixedLength),
+    scale.createDecoder((input) => {
+      const length = fixedLength ?? Number(scale.compact.dec(input))
+      const bytes = scale.Bytes.dec(length)(input)
+      if (bytes.length < length) throw new RangeError('The length does not match the content')
+      return bytes
+    }),
+  )
+
+/** Base 58 costs more than all the rest of a call, and the same few accounts come up again and again. */
+const publicKeys = new LRUCache<Address, Uint8Array>({ max: 4096, memoMethod: (address) => toPublicKey(address) })
+const addresses = new LRUCache<Hex, Address>({ max: 4096, memoMethod: (key) => toAddress(fromHex(key)) })
+
+const accountCodec = scale.enhanceCodec<Uint8Array, Address>(
+  wholeBytes(32),
+  (address) => publicKeys.memo(address).slice(),
+  (key) => addresses.memo(toHex(key)),
+)
+
+/** scale-ts takes any byte but 0 for true, which would give one signed transaction many spellings. */
+const flag = scale.enhanceCodec<number, boolean>(scale.u8, Number, (byte) => {
+  if (byte > 1) throw new RangeError(`Expected 0 or 1, found ${byte}`)
+  return byte === 1
+})
+
+function optionCodec(inner: Codec): Codec {
+  const encode = scale.Option.enc(inner.enc)
+  return scale.createCodec(
+    (value) => encode(value ?? undefined),
+    scale.createDecoder((bytes) => (flag.dec(bytes) ? inner.dec(bytes) : null)),
+  )
+}
+
+/** Grows as it reads: scale-ts would first allocate whatever length the bytes claim. */
+const listCodec = <T>(item: Codec<T>): Codec<T[]> =>
+  scale.createCodec(
+    scale.Vector.enc(item.enc),
+    scale.createDecoder((bytes) => {
+      const items: T[] = []
+      for (const length = scale.compact.dec(bytes); items.length < length;) items.push(item.dec(bytes))
+      return items
+    }),
+  )
 
 function compactCodec(of: Type): Codec<number | bigint> {
   const bits = of.kind === 'int' ? of.bits : 128
