@@ -1,4 +1,18 @@
-import { account, bool, bytes, option, set, struct, u8, u32, u64, u128 } from '../../scale/types.ts'
+import {
+  account,
+  bool,
+  bytes,
+  oneOf,
+  option,
+  set,
+  struct,
+  u8,
+  u32,
+  u64,
+  u128,
+  unit,
+  variants,
+} from '../../scale/types.ts'
 import { constant, pallet, stored } from '../pallet.ts'
 import {
   actor,
@@ -24,7 +38,10 @@ const rationale = bytes
 
 const bagWitness = struct('ChannelBagWitness', { storageBucketsNum: u32, distributionBucketsNum: u32 })
 const transfer = struct('InitTransferParameters', { newCollaborators: agents, price: u128, newOwner: channelOwner })
+const fundsDestination = variants('ChannelFundsDestination', { AccountId: account, CouncilBudget: unit })
+const nftLimitPeriod = oneOf('NftLimitPeriod', ['Daily', 'Weekly'])
 
+const withdrawal = { actor, channelId, amount: u128 }
 const groupStatus = { curatorGroupId: u64, isActive: bool }
 const curator = { curatorGroupId: u64, curatorId: u64 }
 const channelVisibility = { actor, channelId, isHidden: bool, rationale }
@@ -57,11 +74,15 @@ export const content = pallet({
       { actor, videoId, storageBucketsNumWitness: u32, assetsToRemove: ids, rationale },
     ],
     setVideoVisibilityAsModerator: [16, videoVisibility],
+    withdrawFromChannelBalance: [19, withdrawal],
     updateChannelStateBloatBond: [20, { newChannelStateBloatBond: u128 }],
     updateVideoStateBloatBond: [21, { newVideoStateBloatBond: u128 }],
+    destroyNft: [23, { actor, videoId }],
+    toggleNftLimits: [41, { enabled: bool }],
     channelOwnerRemark: [42, { channelId, msg: bytes }],
     channelAgentRemark: [43, { actor, channelId, msg: bytes }],
     initializeChannelTransfer: [45, { channelId, actor, transferParams: transfer }],
+    updateChannelNftLimit: [49, { actor, nftLimitPeriod, channelId, limit: u64 }],
   },
   events: {
     CuratorGroupCreated: [0, { curatorGroupId: u64 }],
@@ -75,6 +96,7 @@ export const content = pallet({
     ChannelDeleted: [11, { actor, channelId }],
     ChannelVisibilitySetByModerator: [12, channelVisibility],
     ChannelAssetsDeletedByModerator: [14, { actor, channelId, assetsToRemove: ids, rationale }],
+    ChannelFundsWithdrawn: [15, { ...withdrawal, destination: fundsDestination }],
     VideoCreated: [17, { actor, channelId, videoId, params: videoCreation, objectIds: ids }],
     VideoUpdated: [18, { actor, videoId, params: videoUpdate, objectIds: ids }],
     VideoDeleted: [19, { actor, videoId }],
@@ -110,6 +132,8 @@ export const content = pallet({
     ChannelContainsVideos: 84,
     InvalidBagSizeSpecified: 86,
     InvalidMemberProvided: 91,
+    WithdrawalAmountExceedsChannelAccountWithdrawableBalance: 96,
+    WithdrawFromChannelAmountIsZero: 97,
     CuratorModerationActionNotAllowed: 100,
     CuratorGroupMaxPermissionsByLevelMapSizeExceeded: 102,
     AssetsToRemoveBeyondEntityAssetsSet: 105,

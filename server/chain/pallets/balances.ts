@@ -74,10 +74,15 @@ function burnRefusal(rt: Runtime, who: Address, amount: bigint): DispatchError |
 export const canPay = (rt: Runtime, who: Address, amount: bigint): boolean =>
   !amount || (!burnRefusal(rt, who, amount) && balanceOf(rt, who).free - amount >= minimum(rt))
 
+/** Destroys unlocked money, and with it any remainder that is too small to keep the account open. */
 export function burn(rt: Runtime, who: Address, amount: bigint): void {
-  const refusal = amount ? burnRefusal(rt, who, amount) : null
+  if (!amount) return
+  const refusal = burnRefusal(rt, who, amount)
   if (refusal) fail(refusal)
-  withdraw(rt, who, amount)
+  const { free } = balanceOf(rt, who)
+  const burnt = free - amount < minimum(rt) ? free : amount
+  setFree(rt, who, free - burnt)
+  rt.emit('balances.Withdraw', { who, amount: burnt })
 }
 
 /** Takes as much of the amount as there is, whatever the locks, but leaves open an account that cannot close. */

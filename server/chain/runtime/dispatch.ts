@@ -32,6 +32,9 @@ const FILTERED = [
   'content.updateChannelPrivilegeLevel',
   'content.setChannelPausedFeaturesAsModerator',
   'content.initializeChannelTransfer',
+  'content.destroyNft',
+  'content.toggleNftLimits',
+  'content.updateChannelNftLimit',
 ] as const satisfies CallName[]
 
 /** Fails to compile if the metadata lists a call that is neither filtered nor handled. */

@@ -82,27 +82,24 @@ function accessor(state: Overlay, prefix: Hex, item: StorageItem): unknown {
   return Object.assign((...keys: unknown[]) => cellAt(keyOf(prefix, item, keys)), { entries })
 }
 
-const layout = palletList.map(([name, { storagePrefix, storage }]) => ({
-  name,
-  items: Object.entries(storage).map(([key, item]) => ({
-    key,
-    item,
-    prefix: itemPrefix(storagePrefix, stringPascalCase(key)),
-  })),
-}))
+const layout = Object.fromEntries(
+  palletList.map(([name, { storagePrefix, storage }]) => {
+    const items = Object.entries(storage).map(
+      ([key, item]) => [key, { item, prefix: itemPrefix(storagePrefix, stringPascalCase(key)) }] as const,
+    )
+    return [name, Object.fromEntries(items)]
+  }),
+)
 
-/** A pallet's accessors are made on first use: most transactions touch two or three pallets. */
-export function createStorage(state: Overlay): Storage {
-  const storage = {}
-  for (const { name, items } of layout) {
-    let accessors: object | undefined
-    Object.defineProperty(storage, name, {
-      get: () =>
-        (accessors ??= Object.fromEntries(items.map(({ key, item, prefix }) => [key, accessor(state, prefix, item)]))),
-    })
-  }
-  return storage as Storage
-}
+/** An object whose values are each made when first read. */
+const lazily = <T>(sources: Record<string, T>, make: (source: T) => unknown): object =>
+  new Proxy({} as Record<string, unknown>, {
+    get: (made, name: string) => (made[name] ??= sources[name] && make(sources[name])),
+  })
+
+/** Every transaction gets a view of its own, and touches only a few of its items. */
+export const createStorage = (state: Overlay): Storage =>
+  lazily(layout, (items) => lazily(items, ({ prefix, item }) => accessor(state, prefix, item))) as Storage
 
 /** Returns a counter's value and moves it on. */
 export function takeId(counter: Cell<bigint>): bigint {

@@ -1,10 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
+import { transferable } from '#protocol/chain/funds.ts'
 import type { Agents, ChannelPermission } from '#protocol/chain/pallets/content-types.ts'
 import { channelBag } from '#protocol/ids.ts'
 import { ensure } from '../../runtime/errors.ts'
 import type { Handlers, Runtime } from '../../runtime/runtime.ts'
 import { takeId } from '../../runtime/storage.ts'
+import { balanceOf, burn, transfer } from '../balances.ts'
 import { canPayFees, channelAccount, payBonds, repayBond } from '../bonds.ts'
+import { memberById } from '../members/auth.ts'
 import { createBag, deleteBag, uploadCost } from '../storage/bags.ts'
 import { bagById } from '../storage/records.ts'
 import { changesAssets, ensureAssetCount, updateAssets, uploadOf } from './assets.ts'
@@ -104,6 +107,24 @@ export const channelCalls = {
     rt.db.content.channelById(channelId).remove()
     repayBond(rt, channel.channelStateBloatBond, channelAccount(channelId), signer, { keepAlive: false })
     rt.emit('content.ChannelDeleted', args)
+  },
+
+  /** Tips go to the owner, whoever asks. A curator group's go to the council, which here means out of circulation. */
+  withdrawFromChannelBalance(rt, signer, args) {
+    const { actor, channelId, amount } = args
+    const channel = channelById(rt, channelId)
+    const account = channelAccount(channelId)
+    ensurePermitted(rt, signer, actor, channel, ['WithdrawFromChannelBalance'])
+    ensure(amount, 'content.WithdrawFromChannelAmountIsZero')
+    ensure(
+      amount <= transferable(balanceOf(rt, account)) - channel.channelStateBloatBond.amount,
+      'content.WithdrawalAmountExceedsChannelAccountWithdrawableBalance',
+    )
+    const payee = 'Member' in channel.owner && memberById(rt, channel.owner.Member).controllerAccount
+    if (payee) transfer(rt, account, payee, amount)
+    else burn(rt, account, amount)
+    const destination = payee ? { AccountId: payee } : { CouncilBudget: null }
+    rt.emit('content.ChannelFundsWithdrawn', { ...args, destination })
   },
 
   updateChannelStateBloatBond(rt, signer, args) {

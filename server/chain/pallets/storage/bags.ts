@@ -16,11 +16,13 @@ import { withdraw } from '../balances.ts'
 import { canPayFees, payBonds, repayBond, STORAGE_TREASURY } from '../bonds.ts'
 import {
   bagById,
-  chargeVouchers,
+  chargedVouchers,
   countBag,
   distributionBucket,
   ensureHashLength,
+  ensureWithinLimits,
   policyFor,
+  saveVouchers,
   storageBucketById,
 } from './records.ts'
 
@@ -68,7 +70,8 @@ function changeObjects(
   }))
 
   const [count, size] = [BigInt(added.length - removed.length), totalSize(added) - totalSize(removed)]
-  chargeVouchers(rt, bag.storedBy, count, size)
+  const vouchers = chargedVouchers(rt, bag.storedBy, count, size)
+  ensureWithinLimits(vouchers)
   bags(bagId).patch({ objectsNumber: bag.objectsNumber + count, objectsTotalSize: bag.objectsTotalSize + size })
 
   ensure(canPayFees(rt, payer, uploadCost(rt, added)), 'storage.InsufficientBalance')
@@ -80,6 +83,7 @@ function changeObjects(
   )
   // The runtime takes the size fee only together with a deposit.
   if (objectBond(rt)) withdraw(rt, payer, sizeFee(rt, added))
+  saveVouchers(rt, vouchers)
 
   for (const { id, stateBloatBond } of removed) {
     dataObjectsById(bagId, id).remove()

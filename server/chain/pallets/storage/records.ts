@@ -1,5 +1,4 @@
-import type { Hex } from '#protocol/bytes.ts'
-import { byteLength } from '#protocol/bytes.ts'
+import { byteLength, type Hex } from '#protocol/bytes.ts'
 import type {
   Bag,
   BagId,
@@ -12,6 +11,8 @@ import type {
 import { ensure, fail } from '../../runtime/errors.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import type { Cell } from '../../runtime/storage.ts'
+
+type Vouchers = [bucketId: bigint, StorageBucket['voucher']][]
 
 const CONTENT_HASH_LENGTH = 46
 
@@ -52,19 +53,23 @@ export function countBag(rt: Runtime, buckets: Iterable<bigint | DistributionBuc
   }
 }
 
-/** Adds objects to each bucket's voucher, or takes them off if the numbers are negative. */
-export function chargeVouchers(
-  rt: Runtime,
-  buckets: Set<bigint>,
-  objects: bigint,
-  size: bigint,
-  { checkLimits = true } = {},
-): void {
-  for (const storageBucketId of buckets) {
-    const before = storageBucketById(rt, storageBucketId).voucher
-    const voucher = { ...before, objectsUsed: before.objectsUsed + objects, sizeUsed: before.sizeUsed + size }
-    ensure(!checkLimits || voucher.objectsUsed <= voucher.objectsLimit, 'storage.StorageBucketObjectNumberLimitReached')
-    ensure(!checkLimits || voucher.sizeUsed <= voucher.sizeLimit, 'storage.StorageBucketObjectSizeLimitReached')
+/** Each bucket's voucher with these objects added, or taken off if the numbers are negative. */
+export function chargedVouchers(rt: Runtime, buckets: Set<bigint>, objects: bigint, size: bigint): Vouchers {
+  return [...buckets].map((id) => {
+    const { voucher } = storageBucketById(rt, id)
+    return [id, { ...voucher, objectsUsed: voucher.objectsUsed + objects, sizeUsed: voucher.sizeUsed + size }]
+  })
+}
+
+export function ensureWithinLimits(vouchers: Vouchers): void {
+  for (const [, voucher] of vouchers) {
+    ensure(voucher.objectsUsed <= voucher.objectsLimit, 'storage.StorageBucketObjectNumberLimitReached')
+    ensure(voucher.sizeUsed <= voucher.sizeLimit, 'storage.StorageBucketObjectSizeLimitReached')
+  }
+}
+
+export function saveVouchers(rt: Runtime, vouchers: Vouchers): void {
+  for (const [storageBucketId, voucher] of vouchers) {
     rt.db.storage.storageBucketById(storageBucketId).patch({ voucher })
     rt.emit('storage.VoucherChanged', { storageBucketId, voucher })
   }

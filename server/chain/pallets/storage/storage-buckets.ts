@@ -2,7 +2,15 @@ import { ensure } from '../../runtime/errors.ts'
 import type { Handlers, Runtime } from '../../runtime/runtime.ts'
 import { takeId } from '../../runtime/storage.ts'
 import { ensureStorageLead } from './leads.ts'
-import { bagById, changed, chargeVouchers, countBag, storageBucketById } from './records.ts'
+import {
+  bagById,
+  changed,
+  chargedVouchers,
+  countBag,
+  ensureWithinLimits,
+  saveVouchers,
+  storageBucketById,
+} from './records.ts'
 import { ensureStorageWorker } from './storage-operators.ts'
 
 function ensureVoucherLimits(rt: Runtime, sizeLimit: bigint, objectsLimit: bigint): void {
@@ -72,8 +80,9 @@ export const storageBucketCalls = {
       ensure(!bag.storedBy.has(id), 'storage.StorageBucketIsBoundToBag')
     }
 
-    chargeVouchers(rt, addBuckets, bag.objectsNumber, bag.objectsTotalSize)
-    chargeVouchers(rt, removeBuckets, -bag.objectsNumber, -bag.objectsTotalSize, { checkLimits: false })
+    const filled = chargedVouchers(rt, addBuckets, bag.objectsNumber, bag.objectsTotalSize)
+    ensureWithinLimits(filled)
+    saveVouchers(rt, [...filled, ...chargedVouchers(rt, removeBuckets, -bag.objectsNumber, -bag.objectsTotalSize)])
     countBag(rt, addBuckets, 1n)
     countBag(rt, removeBuckets, -1n)
     rt.db.storage.bags(bagId).patch({ storedBy: changed(bag.storedBy, addBuckets, removeBuckets) })

@@ -29,7 +29,7 @@ function pay(
 }
 
 function setMissedReward(rt: Runtime, group: Group, workerId: bigint, amount: bigint): void {
-  const missedReward = amount || null
+  const missedReward = BigInt.asUintN(128, amount) || null
   rt.db[group].workerById(workerId).patch({ missedReward })
   rt.emit(`${group}.NewMissedRewardLevelReached`, { workerId, missedReward })
 }
@@ -42,7 +42,8 @@ function payMissedReward(rt: Runtime, group: Group, workerId: bigint, worker: Wo
 
 function payReward(rt: Runtime, group: Group, workerId: bigint, worker: Worker, period: number): void {
   if (worker.rewardPerBlock === null) return
-  const owed = worker.rewardPerBlock * BigInt(Math.min(period, rt.blockNumber - worker.createdAt))
+  const blocks = Math.min(period, rt.blockNumber - worker.createdAt)
+  const owed = BigInt.asUintN(128, worker.rewardPerBlock * BigInt(blocks))
   const unpaid = owed - pay(rt, group, workerId, worker, owed, 'RegularReward')
   if (unpaid) setMissedReward(rt, group, workerId, (worker.missedReward ?? 0n) + unpaid)
   else payMissedReward(rt, group, workerId, worker)
@@ -60,11 +61,14 @@ export function removeWorker(rt: Runtime, group: Group, workerId: bigint, worker
   setStake(rt, group, worker.stakingAccountId, 0n)
 }
 
+/** The runtime's sums wrap round here, so a worker with a period near 2³² leaves at once. */
+const hasLeft = ({ startedLeavingAt, jobUnstakingPeriod }: Worker, blockNumber: number): boolean =>
+  startedLeavingAt !== null && (startedLeavingAt + jobUnstakingPeriod) % 2 ** 32 <= blockNumber
+
 export function runPayroll(rt: Runtime, group: Group): void {
   const { workerById } = rt.db[group]
   for (const [workerId, worker] of workerById.entries()) {
-    if (worker.startedLeavingAt === null || worker.startedLeavingAt + worker.jobUnstakingPeriod > rt.blockNumber)
-      continue
+    if (!hasLeft(worker, rt.blockNumber)) continue
     removeWorker(rt, group, workerId, worker)
     rt.emit(`${group}.WorkerExited`, { workerId })
   }
