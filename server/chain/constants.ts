@@ -37,9 +37,11 @@ export function resolveConstants(overrides: ConstantOverrides): Constants {
 /** A whole number, as JSON text or, while it is exact, as a JSON number. */
 export const wholeNumber = (bits: number): z.ZodType<bigint> =>
   z
-    .union([z.string().trim().regex(/^\d+$/), z.int().nonnegative()], {
-      error: 'Expected a whole number; write a large one in quotes',
-    })
+    .custom<string | number>(
+      (value) =>
+        typeof value === 'string' ? /^\d+$/.test(value.trim()) : Number.isSafeInteger(value) && Number(value) >= 0,
+      'Expected a whole number in plain digits; write a large one in quotes',
+    )
     .transform(BigInt)
     .refine((value) => value < 2n ** BigInt(bits), `Does not fit in ${bits} bits`)
 
@@ -62,4 +64,9 @@ const objectOf = <T>(entries: [string, T][], schema: (item: T) => z.ZodType) =>
 export const constantsFile = objectOf(
   palletList.filter(([name]) => name !== 'system'),
   ({ constants }) => objectOf(Object.entries(constants), ({ type }) => schemaOf(type)).partial(),
-).partial() as z.ZodType<ConstantOverrides>
+)
+  .partial()
+  .refine((file) => (file as ConstantOverrides).balances?.existentialDeposit !== 0n, {
+    path: ['balances', 'existentialDeposit'],
+    error: 'Must be at least 1',
+  }) as z.ZodType<ConstantOverrides>

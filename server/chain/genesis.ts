@@ -2,7 +2,7 @@
 import { z } from 'zod'
 import { parseAddress, type Address } from '#protocol/address.ts'
 import { textToHex } from '#protocol/bytes.ts'
-import { call, eventNamed, type Call } from '#protocol/chain/call.ts'
+import { call, eventNamed, splitName, type Call } from '#protocol/chain/call.ts'
 import { GROUPS, type Group } from '#protocol/chain/pallets/working-group.ts'
 import { JOY } from '#protocol/joy.ts'
 import { MembershipMetadata } from '#protocol/metadata/members.ts'
@@ -33,14 +33,14 @@ export const genesisFile = z.strictObject({
       z.strictObject({
         lead: z
           .strictObject({
-            handle: z.string().min(1),
+            handle: z.string().trim().min(1),
             name: z.string().optional(),
             about: z.string().optional(),
             account: address,
             stakingAccount: address.optional(),
           })
           .optional(),
-        budget: joy.default(0n),
+        budget: joy.optional(),
         /** Every so many blocks, a budget that has fallen is set back to `budget`. */
         refillPeriod: wholeNumber(32).transform(Number).optional(),
       }),
@@ -122,6 +122,12 @@ function appoint(rt: Runtime, group: Group, lead: Lead): void {
   for (const [origin, step] of steps) dispatch(rt, origin, step)
 }
 
+const REASONS: Record<string, string> = {
+  StakingAccountIsAlreadyRegistered: 'each role needs a stakingAccount of its own',
+  ControllerAccountRequired: 'another lead has this handle with a different account',
+  InsufficientBalanceToCoverStake: 'its balance is below the stake; raise it, or leave the account out of balances',
+}
+
 export function buildGenesis(rt: Runtime, { balances, groups }: Genesis): void {
   setStartingValues(rt)
   for (const { account, joy } of balances) mint(rt, account, joy)
@@ -129,10 +135,8 @@ export function buildGenesis(rt: Runtime, { balances, groups }: Genesis): void {
     const { lead, budget } = groups[group] ?? {}
     const failure = lead && rt.attempt(() => appoint(rt, group, lead))
     if (failure) {
-      const hint = failure.message.includes('StakingAccountIsAlreadyRegistered')
-        ? ' A lead needs a stakingAccount of its own for each group.'
-        : ''
-      throw new SetupError(`Cannot appoint ${lead.handle} to lead ${group}: ${failure.message}.${hint}`)
+      const reason = REASONS[splitName(failure.message)[1]] ?? failure.message
+      throw new SetupError(`Cannot appoint ${lead.handle} to lead ${group}: ${reason}.`)
     }
     if (budget) dispatch(rt, ROOT, call(`${group}.setBudget`, { newBudget: budget }))
   }

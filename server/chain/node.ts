@@ -104,7 +104,12 @@ export class ChainNode extends EventEmitter<NodeEvents> {
 
     const finalHeight = Math.max(number - this.#rhythm.finalityLag, this.finalised.header.number)
     const finalised = finalHeight === number ? block : this.store.block(this.store.hashUpTo(finalHeight))!
-    this.store.append(block, rt.state.changes, { finalised: finalised.hash })
+    try {
+      this.store.append(block, rt.state.changes, { finalised: finalised.hash })
+    } catch (error) {
+      for (const { report } of included) report('dropped')
+      throw error
+    }
 
     this.head = block
     this.#unfinalised.push({ block, included })
@@ -112,7 +117,7 @@ export class ChainNode extends EventEmitter<NodeEvents> {
     this.emit('head', block)
     for (const { report } of included) report({ inBlock: block.hash })
     this.#finalise(finalised)
-    this.pool.dropOverdue(number)
+    this.pool.review(number, (signer) => rt.db.system.account(signer).get().nonce)
     this.#sealSoon()
     return block
   }
@@ -135,7 +140,7 @@ export class ChainNode extends EventEmitter<NodeEvents> {
     rt.db.timestamp.now().set(BigInt(Date.now()))
     buildGenesis(rt, genesis)
     const block = builder.finish()
-    this.store.append(block, rt.state.changes, { finalised: block.hash, genesis })
+    this.store.append(block, rt.state.changes, { finalised: block.hash, genesis, specVersion: this.spec.version })
   }
 
   #fill(builder: BlockBuilder, rt: Runtime): Waiting[] {

@@ -66,10 +66,10 @@ export class Pool {
     this.#bytes += byteLength(transaction.bytes)
     if (!isReady) this.#future.add(waiting)
     report(isReady ? 'ready' : 'future')
-    if (isReady) this.#setFollowers(transaction, true)
+    for (let later = nonce + 1, next; isReady && (next = this.find(signer, later)); later++) this.#setReady(next, true)
   }
 
-  /** Without a status the transaction is going into a block, and those after it stay ready. */
+  /** Without a status the transaction is going into a block. */
   remove(waiting: Waiting, status?: Status): void {
     const { signer, nonce, bytes } = waiting.transaction
     const ofAccount = this.#byAccount.get(signer)!
@@ -78,15 +78,21 @@ export class Pool {
     this.#all.delete(waiting)
     this.#future.delete(waiting)
     this.#bytes -= byteLength(bytes)
-    if (!status) return
-    waiting.report(status)
-    if (typeof status === 'string') this.#setFollowers(waiting.transaction, false)
+    if (status) waiting.report(status)
   }
 
-  dropOverdue(height: number): void {
-    for (const waiting of this.#future) {
-      if (waiting.transaction.validUntil <= height) this.remove(waiting, 'invalid')
-      else if (Date.now() - waiting.arrivedAt > POOL_LIMITS.futureWaitMs) this.remove(waiting, 'dropped')
+  /** After a block. An account that was closed starts again at nonce 0, so what was ready may be so no longer. */
+  review(height: number, nonceOnChain: (signer: Address) => number): void {
+    for (const [signer, ofAccount] of this.#byAccount) {
+      const first = nonceOnChain(signer)
+      for (const waiting of ofAccount.values()) {
+        const { nonce, validUntil } = waiting.transaction
+        const isOverdue = !waiting.isReady && Date.now() - waiting.arrivedAt > POOL_LIMITS.futureWaitMs
+        if (nonce < first || validUntil <= height) this.remove(waiting, 'invalid')
+        else if (isOverdue) this.remove(waiting, 'dropped')
+      }
+      const gap = this.nextNonce(signer, first)
+      for (const waiting of ofAccount.values()) this.#setReady(waiting, waiting.transaction.nonce < gap)
     }
   }
 
@@ -97,12 +103,11 @@ export class Pool {
     return this.#future.size < POOL_LIMITS.future && ofAccount.length < POOL_LIMITS.futurePerAccount
   }
 
-  #setFollowers({ signer, nonce }: Transaction, isReady: boolean): void {
-    for (let next; (next = this.find(signer, ++nonce)) && next.isReady !== isReady;) {
-      next.isReady = isReady
-      if (isReady) this.#future.delete(next)
-      else this.#future.add(next)
-      next.report(isReady ? 'ready' : 'future')
-    }
+  #setReady(waiting: Waiting, isReady: boolean): void {
+    if (waiting.isReady === isReady) return
+    waiting.isReady = isReady
+    if (isReady) this.#future.delete(waiting)
+    else this.#future.add(waiting)
+    waiting.report(isReady ? 'ready' : 'future')
   }
 }

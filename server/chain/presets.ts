@@ -19,7 +19,7 @@ export function developmentGenesis(): Genesis {
     groups: Object.fromEntries(
       GROUPS.map((group) => [
         group,
-        { lead: { ...lead, stakingAccount: addressOf(`Alice//${group}`) }, budget: MILLION },
+        { lead: { ...lead, stakingAccount: addressOf(`Alice//${group}`) }, budget: MILLION, refillPeriod: 14_400 },
       ]),
     ),
   }

@@ -1,8 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { isDeepStrictEqual } from 'node:util'
 import { cryptoWaitReady } from '@polkadot/util-crypto'
 import { WebSocketServer, type WebSocket } from 'ws'
+import { SetupError } from '#server/service/errors.ts'
 import type { Service } from '#server/service/listen.ts'
-import { loggerFor } from '#server/service/log.ts'
+import { loggerFor, type Logger } from '#server/service/log.ts'
 import type { ConstantOverrides } from './constants.ts'
 import type { Genesis } from './genesis.ts'
 import { ChainNode, type Rhythm } from './node.ts'
@@ -14,8 +16,11 @@ import { ChainStore } from './store.ts'
 
 export interface ChainOptions {
   folder: string
+  /** For a new chain. One that began otherwise is opened as it is, or refused with `requireGenesis`. */
   genesis: Genesis
+  requireGenesis?: boolean
   rhythm?: Rhythm
+  /** A chain keeps the version that it began with. */
   specVersion?: SpecVersion
   constants?: ConstantOverrides
   /** Lets any client rewrite the state and skip ahead. */
@@ -59,18 +64,28 @@ async function servePost(api: Api, request: IncomingMessage, response: ServerRes
   new Session(api, send, { canPush: false }).receive(Buffer.concat(chunks).toString())
 }
 
-export async function createChainService({
-  folder,
-  genesis,
-  rhythm = 'default',
-  specVersion,
-  constants,
-  devRpc = false,
-}: ChainOptions): Promise<Service & Pick<ChainNode, 'setRhythm'>> {
+async function openNode(options: ChainOptions, log: Logger): Promise<ChainNode> {
+  const { folder, genesis, rhythm = 'default' } = options
+  const store = new ChainStore(folder)
+  try {
+    const version = store.meta('specVersion') ?? options.specVersion
+    const began = `The chain in ${folder} began with`
+    if (options.requireGenesis && !isDeepStrictEqual(store.meta('genesis') ?? genesis, genesis))
+      throw new SetupError(`${began} another genesis. For a new chain, choose another folder with --data.`)
+    if (options.specVersion && options.specVersion !== version)
+      throw new SetupError(`${began} spec ${version}, and its blocks cannot be read as ${options.specVersion}.`)
+    return new ChainNode(store, { spec: createSpec(version, options.constants), genesis, rhythm, log })
+  } catch (error) {
+    await store.close()
+    throw error
+  }
+}
+
+export async function createChainService(options: ChainOptions): Promise<Service & Pick<ChainNode, 'setRhythm'>> {
   await cryptoWaitReady()
   const log = loggerFor('chain')
-  const node = new ChainNode(new ChainStore(folder), { spec: createSpec(specVersion, constants), genesis, rhythm, log })
-  const api = { ...createApi(node, devRpc), log }
+  const node = await openNode(options, log)
+  const api = { ...createApi(node, options.devRpc ?? false), log }
   const sockets = new WebSocketServer({ noServer: true, maxPayload: RPC_LIMITS.messageBytes })
 
   return {

@@ -6,11 +6,11 @@ import type { Codec } from '#protocol/scale/codec.ts'
 import { resolveConstants, type ConstantOverrides, type Constants } from './constants.ts'
 
 /** The live network runs 2004. The runtime's development build, on which the traces were recorded, is 2002. */
-export const SPEC_VERSIONS = [2002, 2004] as const
-export type SpecVersion = (typeof SPEC_VERSIONS)[number]
+export type SpecVersion = 2002 | 2004
 
 /** The runtime that a local chain presents to its clients. */
 export interface Spec {
+  version: SpecVersion
   palletList: PalletList
   callCodec: Codec<Call>
   constants: Constants
@@ -33,5 +33,5 @@ export function createSpec(specVersion: SpecVersion = 2004, overrides: ConstantO
   ])
   const constants = resolveConstants(overrides)
   constants.system.version = { ...constants.system.version, specVersion }
-  return { palletList: list, callCodec: createCallCodec(list), constants }
+  return { version: specVersion, palletList: list, callCodec: createCallCodec(list), constants }
 }

@@ -3,6 +3,7 @@ import type { Hex } from '#protocol/bytes.ts'
 import { ensureKnownFormat } from '#server/service/data-folder.ts'
 import type { Genesis } from './genesis.ts'
 import type { Changes, State } from './runtime/overlay.ts'
+import type { SpecVersion } from './spec.ts'
 
 const FORMAT = 1
 
@@ -22,6 +23,7 @@ export interface Block {
 interface Meta {
   format: number
   genesis: Genesis
+  specVersion: SpecVersion
   head: Hex
   finalised: Hex
 }
@@ -53,9 +55,10 @@ export class ChainStore {
   readonly #state: Database<Buffer, Buffer>
   readonly #history: Database<Buffer, Buffer>
 
-  constructor(folder: string) {
+  /** Without `flush` a power cut can damage the store; that is for making a long chain to measure. */
+  constructor(folder: string, { flush = true } = {}) {
     const binary = { encoding: 'binary', keyEncoding: 'binary' } as const
-    this.#root = open({ path: folder, noSubdir: false, overlappingSync: false })
+    this.#root = open({ path: folder, noSubdir: false, overlappingSync: false, noSync: !flush })
     this.#meta = this.#root.openDB({ name: 'meta', useBigIntExtension: true } as { name: string })
     ensureKnownFormat(`The chain in ${folder}`, this.meta('format') ?? FORMAT, FORMAT)
     this.#blocks = this.#root.openDB({ name: 'blocks' })
@@ -150,12 +153,12 @@ function* scan(
   suffixBytes: number,
 ): Generator<Hex> {
   const past = (key: Hex): Buffer => Buffer.concat([toBuffer(key), Buffer.alloc(suffixBytes, 0xff), Buffer.of(0)])
-  let start = after && after >= prefix ? past(after) : toBuffer(prefix)
+  let start = toBuffer(after && after > prefix ? after : prefix)
   for (;;) {
     const [found] = table.getKeys({ start: start.length ? start : undefined, limit: 1 })
     const key = found && toKey(found.subarray(0, found.length - suffixBytes))
     if (!key?.startsWith(prefix)) return
-    yield key
+    if (!after || key > after) yield key
     start = past(key)
   }
 }

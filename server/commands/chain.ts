@@ -1,7 +1,6 @@
-import { Option } from 'commander'
+import { Option, type Command } from 'commander'
 import type { SpecVersion } from '#server/chain/spec.ts'
-import { SetupError } from '#server/service/errors.ts'
-import { isLoopback } from '#server/service/listen.ts'
+import { isLoopback, type Service } from '#server/service/listen.ts'
 import { readChainFiles, withChainOptions, type ChainFlags } from './chain-options.ts'
 import { hostOption, serveAlone, serverCommand, type ServeOptions } from './serve.ts'
 
@@ -10,6 +9,24 @@ interface Flags extends ServeOptions, ChainFlags {
   instant?: true
   devRpc?: true
   spec?: string
+}
+
+async function createService(folder: string, flags: Flags): Promise<Service> {
+  const { constants, genesis } = await readChainFiles(flags)
+  const [{ createChainService }, { developmentGenesis, EMPTY_GENESIS }] = await Promise.all([
+    import('#server/chain/service.ts'),
+    import('#server/chain/presets.ts'),
+  ])
+  const chosen = flags.empty ? EMPTY_GENESIS : genesis
+  return createChainService({
+    folder,
+    constants,
+    genesis: chosen ?? developmentGenesis(),
+    requireGenesis: chosen !== undefined,
+    specVersion: flags.spec ? (Number(flags.spec) as SpecVersion) : flags.empty && 2002,
+    rhythm: flags.instant ? 'instant' : flags.live ? 'live' : 'default',
+    devRpc: flags.devRpc,
+  })
 }
 
 export const chainCommand = withChainOptions(
@@ -28,35 +45,17 @@ export const chainCommand = withChainOptions(
   .addOption(
     new Option(
       '--spec <version>',
-      'the runtime version whose call indexes to use (default: 2004, or 2002 with --empty)',
+      'the runtime version of a new chain, which decides its call indexes (default: 2004, or 2002 with --empty)',
     ).choices(['2002', '2004']),
   )
   .addOption(new Option('--instant', 'make a block for each transaction, and none in between').conflicts('live'))
   .option('--dev-rpc', 'offer dev_setStorage and dev_newBlock, with which any client can rewrite the state')
-  .action((flags: Flags) =>
-    serveAlone(
-      flags,
-      async (folder) => {
-        const usesPublicKeys = !flags.empty && !flags.genesis
-        if (!isLoopback(flags.host) && (usesPublicKeys || flags.devRpc)) {
-          throw new SetupError(
-            'Anyone could take over this chain. To listen beyond loopback, give it a --genesis of your own and leave out --dev-rpc.',
-          )
-        }
-        const { constants, genesis } = await readChainFiles(flags)
-        const [{ createChainService }, { developmentGenesis, EMPTY_GENESIS }] = await Promise.all([
-          import('#server/chain/service.ts'),
-          import('#server/chain/presets.ts'),
-        ])
-        return createChainService({
-          folder,
-          constants,
-          genesis: genesis ?? (flags.empty ? EMPTY_GENESIS : developmentGenesis()),
-          specVersion: Number(flags.spec ?? (flags.empty ? 2002 : 2004)) as SpecVersion,
-          rhythm: flags.instant ? 'instant' : flags.live ? 'live' : 'default',
-          devRpc: flags.devRpc,
-        })
-      },
-      'ws',
-    ),
-  )
+  .action((flags: Flags, command: Command) => {
+    const usesPublicKeys = !flags.empty && !flags.genesis
+    if (!isLoopback(flags.host) && (usesPublicKeys || flags.devRpc)) {
+      command.error(
+        'Anyone could take over this chain. To listen beyond loopback, give it a --genesis of your own and leave out --dev-rpc.',
+      )
+    }
+    return serveAlone(flags, (folder) => createService(folder, flags), 'ws')
+  })

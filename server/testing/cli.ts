@@ -35,7 +35,7 @@ export async function launchUntilReady(args: string[], env?: Record<string, stri
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', () => {
       const ready = /^Ready: (\S+)\n/m.exec(output.stdout)
-      if (ready) resolve(ready[1])
+      if (ready?.[1]) resolve(ready[1])
     })
     void exited.then(({ code, stderr }) => reject(new Error(`tributary ${args[0]} ended with ${code}: ${stderr}`)))
   })

@@ -6,10 +6,12 @@ import { JOY_DECIMALS } from '#protocol/joy.ts'
 import { buildMetadata } from '../metadata.ts'
 import type { ChainNode } from '../node.ts'
 import { RpcError } from '../refusals.ts'
+import type { State } from '../runtime/overlay.ts'
 import { Runtime } from '../runtime/runtime.ts'
 import type { Block, Header, PagedState } from '../store.ts'
 import { address, blockHash, height, hex, key, keys, prefix, withParams, type Method } from './params.ts'
 import { callRuntime, quoteFee } from './runtime-api.ts'
+import { RPC_LIMITS, tooBig } from './session.ts'
 
 const MAX_KEYS_PER_PAGE = 1000
 const MAX_KEYS_AT_ONCE = 100_000
@@ -20,7 +22,16 @@ export const headerJson = (header: Header): object => ({
   digest: { logs: [] },
 })
 
-export const hexOrNull = (bytes: Uint8Array | null | undefined): Hex | null => (bytes ? toHex(bytes) : null)
+/** Each key with its value. A request can name one large value many times, so the size is checked on the way. */
+export function readAll(state: State, keys: Hex[]): [Hex, Hex | null][] {
+  let size = 0
+  return keys.map((key) => {
+    const value = state.get(key)
+    size += 2 * (value?.length ?? 0)
+    if (size > RPC_LIMITS.messageBytes) throw tooBig()
+    return [key, value ? toHex(value) : null]
+  })
+}
 
 function take<T>(items: Iterable<T>, count: number): T[] {
   const taken: T[] = []
@@ -76,12 +87,12 @@ export function createMethods(node: ChainNode): Record<string, Method> {
     state_getMetadata: withParams([blockHash], ([at]) => blockAt(at) && metadata),
     state_getRuntimeVersion: withParams([blockHash], ([at]) => blockAt(at) && node.spec.constants.system.version),
     state_getStorage: fromValue(toHex),
+    state_getStorageAt: fromValue(toHex),
     state_getStorageHash: fromValue((value) => blake2AsHex(value)),
     state_getStorageSize: fromValue((value) => value.length),
-    state_queryStorageAt: withParams([keys, blockHash], ([keys, at]) => {
-      const state = stateAt(at)
-      return [{ block: blockAt(at).hash, changes: keys.map((key) => [key, hexOrNull(state.get(key))]) }]
-    }),
+    state_queryStorageAt: withParams([keys, blockHash], ([keys, at]) => [
+      { block: blockAt(at).hash, changes: readAll(stateAt(at), keys) },
+    ]),
     state_getKeysPaged: withParams(
       [prefix.nullish(), z.int().min(0).max(MAX_KEYS_PER_PAGE), prefix.nullish(), blockHash],
       ([prefix, count, after, at]) => take(stateAt(at).keys(prefix ?? '0x', after ?? undefined), count),

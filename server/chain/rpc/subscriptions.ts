@@ -1,9 +1,9 @@
-import type { Hex } from '#protocol/bytes.ts'
+import { toHex } from '#protocol/bytes.ts'
 import type { ChainNode } from '../node.ts'
 import type { Status } from '../pool.ts'
 import type { Changes } from '../runtime/overlay.ts'
 import type { Block } from '../store.ts'
-import { headerJson, hexOrNull } from './methods.ts'
+import { headerJson, readAll } from './methods.ts'
 import { hex, keys, withParams, type Notify, type Subscription } from './params.ts'
 
 const isFinal = (status: Status): boolean =>
@@ -40,13 +40,15 @@ export function createSubscriptions(node: ChainNode): Record<string, Subscriptio
       notification: 'state_storage',
       unsubscribe: 'state_unsubscribeStorage',
       start: withParams([keys], ([watched], notify: Notify) => {
-        const send = (changed: Hex[]): void =>
-          notify({ block: node.head.hash, changes: changed.map((key) => [key, hexOrNull(node.store.latest.get(key))]) })
-        function onChanges(changes: Changes): void {
-          const changed = watched.filter((key) => changes.has(key))
-          if (changed.length) send(changed)
+        const distinct = [...new Set(watched)]
+        function onChanges(all: Changes): void {
+          const changes = distinct.flatMap((key) => {
+            const value = all.get(key)
+            return value === undefined ? [] : [[key, value && toHex(value)]]
+          })
+          if (changes.length) notify({ block: node.head.hash, changes })
         }
-        send(watched)
+        notify({ block: node.head.hash, changes: readAll(node.store.latest, watched) })
         node.on('storage', onChanges)
         return () => node.off('storage', onChanges)
       }),
