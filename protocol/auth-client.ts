@@ -39,7 +39,7 @@ async function answerOf<T>(response: Response): Promise<T> {
   if (known) throw new AccountError(known[1])
   if (status === 401) throw new AccountError('SessionEnded')
   if (status === 409 && url.endsWith('/session-artifacts')) throw new AccountError('SessionInUse')
-  if (status >= 500 || !body?.message) throw new AccountError('GatewayUnreachable')
+  if (status === 500 || !body?.message) throw new AccountError('GatewayUnreachable')
   throw new Error(body.message)
 }
 

@@ -8,22 +8,7 @@ import { loggerFor } from '#server/service/log.ts'
 import { PACKAGE_ROOT } from '#server/service/package.ts'
 import { pageFor, sharingRoutes } from '#server/sharing/routes.ts'
 import { siteAt } from '#server/sharing/site.ts'
-
-/** Scripts come from the build alone. Files, and uploads, go to whichever nodes the chain names. */
-const CONTENT_SECURITY_POLICY = [
-  "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "style-src 'self' 'unsafe-inline'",
-  'connect-src * blob:',
-  'img-src * blob: data:',
-  'media-src * blob:',
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'self'",
-].join('; ')
-
-/** Other sites may frame the bare player, and nothing that a member could be tricked into clicking. */
-const framing = (url: string): string => `frame-ancestors ${/^\/embed\/\d+\/?(\?|$)/.test(url) ? '*' : "'none'"}`
+import { contentSecurityPolicy } from './security-policy.ts'
 
 /** Serves the app's build and its `/config.json`. Any other page is the app, which routes in the browser. */
 export async function createAppServer(
@@ -36,7 +21,7 @@ export async function createAppServer(
   app.addHook('onSend', async (request, reply) => {
     const isHashed = request.url.startsWith('/assets/') && reply.statusCode < 400
     reply.headers({
-      'content-security-policy': `${CONTENT_SECURITY_POLICY}; ${framing(request.url)}`,
+      'content-security-policy': contentSecurityPolicy(config, request.url),
       'x-content-type-options': 'nosniff',
       'referrer-policy': 'same-origin',
       'cache-control': isHashed ? 'public, max-age=31536000, immutable' : 'no-cache',

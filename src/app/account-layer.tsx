@@ -1,14 +1,18 @@
 import { lazy, Suspense, type ReactNode } from 'react'
 import { Outlet } from 'react-router'
 import { usePasswordRequests } from '#client/password-request.ts'
+import { useMember } from '#client/session.ts'
 
 const PasswordPrompt = lazy(() => import('#features/account/parts/password-prompt.tsx'))
+const PhraseReminder = lazy(() => import('#features/account/parts/phrase-reminder.tsx'))
 
 /** What the account has to say on any page. */
 export function AccountLayer(): ReactNode {
+  const member = useMember()
   const request = usePasswordRequests(({ waiting }) => waiting[0])
   return (
     <>
+      <Suspense>{member && <PhraseReminder address={member.address} />}</Suspense>
       <Outlet />
       <Suspense>{request && <PasswordPrompt key={request.id} request={request} />}</Suspense>
     </>

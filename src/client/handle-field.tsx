@@ -1,19 +1,12 @@
 import { skipToken, useQuery } from '@apollo/client/react'
 import { useState, type ComponentProps, type ReactNode } from 'react'
-import * as z from 'zod/mini'
 import { TextField } from '#ui/field.tsx'
 import { t } from '#ui/text.ts'
 import { useDebounced } from '#ui/use-debounced.ts'
+import { handleInput } from './handle.ts'
 import { FindMembers } from './queries.ts'
 
 const PAUSE_MS = 300
-
-export const handleInput = z.string().check(
-  z.trim(),
-  z.regex(/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]{1,39}$/u, {
-    error: () => t`Use 2 to 40 letters, digits, dots, dashes or underscores, without spaces.`,
-  }),
-)
 
 /** Says whether a handle is free while it is typed. The chain has the last word. `defaultValue` is the member's own. */
 export function HandleField({

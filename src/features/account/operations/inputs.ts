@@ -18,3 +18,8 @@ export const newPasswordInput = z
     z.minLength(9, { error: () => t`Use at least 9 characters.` }),
     z.maxLength(64, { error: () => t`Use at most 64 characters.` }),
   )
+
+/** A checkbox that must be ticked. */
+export const tickInput = z.literal('on', { error: () => t`Tick this to go on.` })
+
+export const passwordOnlyInput = z.object({ password: currentPasswordInput })

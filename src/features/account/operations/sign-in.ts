@@ -3,12 +3,9 @@ import { enterAccount } from '#client/account.ts'
 import type { Report } from '#client/transactions/run.ts'
 import { wallet } from '#client/workers.ts'
 import { t } from '#ui/text.ts'
-import { emailInput } from './inputs.ts'
+import { currentPasswordInput, emailInput } from './inputs.ts'
 
-export const signInInput = z.object({
-  email: emailInput,
-  password: z.string().check(z.minLength(1, { error: () => t`Enter your password.` })),
-})
+export const signInInput = z.object({ email: emailInput, password: currentPasswordInput })
 
 export async function signIn(credentials: z.infer<typeof signInInput>, report: Report): Promise<void> {
   report(t`Signing in…`)

@@ -1,6 +1,5 @@
 import { useQuery } from '@apollo/client/react'
 import type { ReactNode } from 'react'
-import * as z from 'zod/mini'
 import { Form } from '#client/form.tsx'
 import { formatJoy } from '#client/money.ts'
 import type { PasswordRequest } from '#client/password-request.ts'
@@ -10,11 +9,9 @@ import { Dialog } from '#ui/dialog.tsx'
 import { Muted, Stack } from '#ui/layout.tsx'
 import { List, ListItem } from '#ui/list.tsx'
 import { t } from '#ui/text.ts'
-import { currentPasswordInput } from '../operations/inputs.ts'
+import { passwordOnlyInput } from '../operations/inputs.ts'
 import { FindMembers } from '#client/queries.ts'
 import { CurrentPassword } from './current-password.tsx'
-
-const input = z.object({ password: currentPasswordInput })
 
 function describe(handover: Handover, recipient: string): string {
   switch (handover.kind) {
@@ -80,7 +77,7 @@ export default function PasswordPrompt({ request }: { request: PasswordRequest }
       <Stack>
         {!isRenewal && <Handovers handovers={handovers} />}
         <Form
-          schema={input}
+          schema={passwordOnlyInput}
           onSubmit={({ password }) => submit(password)}
           submitLabel={isRenewal ? t`Continue` : t`Confirm`}
           offChain

@@ -1,23 +1,16 @@
-import type { ReactNode } from 'react'
+import type { ComponentProps, ReactNode } from 'react'
 import { Navigate, useSearchParams } from 'react-router'
 import { useMember } from '#client/session.ts'
 import { Page } from '#ui/page.tsx'
 
-/** A page for visitors. Once they are signed in, it sends them back to where they came from, if that is on this site. */
-export function SignedOutPage({
-  title,
-  intro,
-  children,
-}: {
-  title: string
-  intro: string
-  children: ReactNode
-}): ReactNode {
+/** Where the visitor came from, if that is on this site. */
+export function useNextPath(): string {
   const next = useSearchParams()[0].get('next') ?? ''
-  if (useMember()) return <Navigate replace to={/^\/(?![/\\])\S*$/.test(next) ? next : '/'} />
-  return (
-    <Page title={title} intro={intro} width="form">
-      {children}
-    </Page>
-  )
+  return /^\/(?![/\\])\S*$/.test(next) ? next : '/'
+}
+
+/** A page for visitors. Once they are signed in, it sends them back. */
+export function SignedOutPage(props: ComponentProps<typeof Page>): ReactNode {
+  const next = useNextPath()
+  return useMember() ? <Navigate replace to={next} /> : <Page {...props} width="form" />
 }
