@@ -24,6 +24,12 @@ test('a busy port is named, and no data folder is made', async () => {
   expect(existsSync(folder)).toBe(false)
 })
 
+test('a port that browsers refuse is named', async () => {
+  expect(await refusal(start(scratchFolder(), 4190))).toBe(
+    'Browsers refuse to open port 4190. Choose another with --port.',
+  )
+})
+
 test('a Node that is too old is named', async () => {
   const pretend = join(scratchFolder(), 'old-node.cjs')
   writeFileSync(pretend, `Object.defineProperty(process.versions, 'node', { value: '18.20.4' })`)

@@ -16,7 +16,7 @@ import { connectChain } from '#server/service/chain.ts'
 import { claimDataFolder } from '#server/service/data-folder.ts'
 import { waitForIndex } from '#server/service/graphql.ts'
 import type { Lifetime } from '#server/service/lifetime.ts'
-import { listen } from '#server/service/listen.ts'
+import { ensureBrowsable, listen } from '#server/service/listen.ts'
 import { createStorageNode } from '#server/storage/service.ts'
 import { accountsOf } from './accounts.ts'
 import { createAppServer } from './app-server.ts'
@@ -57,6 +57,7 @@ export async function startNetwork(
   options: NetworkOptions,
 ): Promise<{ origin: string; config: AppConfig; settings: GatewaySettings }> {
   const listener = lifetime.own(await listen('localhost', options.port, { localNamesOnly: true }))
+  await ensureBrowsable(listener.origin)
   const folder = lifetime.own(await claimDataFolder(options.folder)).path
   const manifest = await openManifest(folder, { hasDemo: options.demo })
   const { origin } = listener

@@ -92,3 +92,13 @@ export async function listen(host: string, port: number, { localNamesOnly = fals
     },
   }
 }
+
+/** Browsers refuse the ports of some other protocols, such as 6000. So does `fetch`, which is how to tell. */
+export async function ensureBrowsable(origin: string): Promise<void> {
+  const failure = await fetch(origin, { method: 'HEAD' }).then(
+    () => null,
+    (error: Error) => error.cause,
+  )
+  if (errorMessage(failure) === 'bad port')
+    throw new SetupError(`Browsers refuse to open port ${new URL(origin).port}. Choose another with --port.`)
+}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { urlsOf } from '#client/assets.ts'
 import { memberPath } from '#client/byline.tsx'
 import type { ResultOf } from '#client/graphql/graphql.ts'
+import { MemberAvatar } from '#client/pictures/member-avatar.tsx'
 import { titleOf } from '#client/title.ts'
 import { VideoCard, type Video } from '#client/videos/video-card.tsx'
 import { plainText } from '#protocol/plain-text.ts'
@@ -49,7 +50,7 @@ export function MemberResults({ items, search }: Props<ResultOf<typeof FoundMemb
   return (
     <List>
       {items.map(({ id, handle, metadata }) => (
-        <LinkItem key={id} to={memberPath(handle)} title={handle} leading={<Avatar name={handle} size={48} />}>
+        <LinkItem key={id} to={memberPath(handle)} title={handle} leading={<MemberAvatar handle={handle} size={48} />}>
           <Excerpt text={[metadata?.name, metadata?.about].filter(Boolean).join(' · ')} search={search} />
         </LinkItem>
       ))}
