@@ -1,4 +1,5 @@
 /** A visitor is whoever uses a browser, before they have an account and after. History hangs on it. */
+import { sql, type RawBuilder } from 'kysely'
 import type { Database } from '../db/tables.ts'
 import { PERSONAL_DATA } from '../personal-data.ts'
 import { hoursAgo } from '../time.ts'
@@ -6,7 +7,8 @@ import { hashOf, randomId } from './secrets.ts'
 
 const FORGET_AFTER_HOURS = 180 * 24
 
-const accountHolders = (db: Database) => db.selectFrom('account').select('visitorIdHash')
+const hasNo = (table: 'account' | 'session'): RawBuilder<boolean> =>
+  sql`not exists (select from ${sql.table(table)} where visitor_id_hash = visitor.id_hash)`
 
 /** Returns the new visitor's user id. */
 export async function addVisitor(db: Database): Promise<string> {
@@ -24,7 +26,7 @@ export async function welcomeBack(db: Database, idHash: string, userId: string):
     .updateTable('visitor')
     .set({ idHash: hashOf(userId), lastSeenAt: new Date() })
     .where('idHash', '=', idHash)
-    .where('idHash', 'not in', accountHolders(db))
+    .where(hasNo('account'))
     .returning('idHash')
     .executeTakeFirst()
   return visitor !== undefined
@@ -41,11 +43,7 @@ export async function forgetAbsentVisitors(db: Database): Promise<void> {
   await db
     .deleteFrom('visitor')
     .where('lastSeenAt', '<', hoursAgo(FORGET_AFTER_HOURS))
-    .where(({ not, exists, selectFrom }) =>
-      not(exists(selectFrom('account').select('id').whereRef('visitorIdHash', '=', 'visitor.idHash'))),
-    )
-    .where(({ not, exists, selectFrom }) =>
-      not(exists(selectFrom('session').select('idHash').whereRef('visitorIdHash', '=', 'visitor.idHash'))),
-    )
+    .where(hasNo('account'))
+    .where(hasNo('session'))
     .execute()
 }
