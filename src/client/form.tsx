@@ -4,7 +4,7 @@ import { Button } from '#ui/button.tsx'
 import { Row, Stack } from '#ui/layout.tsx'
 import { Notice } from '#ui/notice.tsx'
 import { t } from '#ui/text.ts'
-import { exposesPhrase } from './phrase-guard.ts'
+import { exposesPhrase, loadPhraseCheck } from './phrase-guard.ts'
 import { CostNote } from './transactions/cost-note.tsx'
 import type { Build, Report } from './transactions/run.ts'
 import { useAction } from './use-action.ts'
@@ -76,6 +76,13 @@ export function Form<Input>({
   const [problems, setProblems] = useState<Record<string, string>>({})
   const [isPhraseExposed, setPhraseExposed] = useState(false)
 
+  function getReady(): void {
+    warmUp(wallet)
+    if (offChain) return
+    warmUp(chain)
+    loadPhraseCheck().catch(() => {})
+  }
+
   async function submit({ despitePhrase }: { despitePhrase: boolean }): Promise<void> {
     const form = element.current!
     const parsed = schema.safeParse(fieldsOf(form))
@@ -100,7 +107,7 @@ export function Form<Input>({
         event.stopPropagation()
         void submit({ despitePhrase: false })
       }}
-      onFocus={() => warmUp(...(offChain ? [wallet] : [wallet, chain]))}
+      onFocus={getReady}
     >
       <Stack>
         {children?.((name) => ({ name, error: problems[name], readOnly: step !== null }))}
