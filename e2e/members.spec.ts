@@ -37,7 +37,7 @@ test('a member changes their handle, text and picture, and visitors see them', a
   ]) {
     await page.getByLabel('Handle').fill(wrong)
     await press(page, 'Save profile')
-    await expect(page.getByText(reason)).toBeVisible()
+    await expect(page.getByText(reason).first()).toBeVisible()
   }
   await page.getByLabel('Handle').fill(handle)
   await press(page, 'Save profile')

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { memberPath } from '#client/byline.tsx'
 import { Form } from '#client/form.tsx'
 import { Query } from '#client/graphql/query.tsx'
+import { HandleField } from '#client/handle-field.tsx'
 import { SettingsPage } from '#client/settings-page.tsx'
 import { ButtonLink } from '#ui/button.tsx'
 import { TextArea, TextField } from '#ui/field.tsx'
@@ -34,13 +35,10 @@ function ProfileSettings({ profile }: { profile: MemberProfile }): ReactNode {
           >
             {(bind) => (
               <>
-                <TextField
+                <HandleField
                   {...bind('handle')}
-                  label={t`Handle`}
                   hint={t`If you change it, links to your page break, and anyone can take the old one.`}
                   defaultValue={profile.handle}
-                  autoCapitalize="none"
-                  spellCheck={false}
                 />
                 <TextField {...bind('name')} label={t`Name`} defaultValue={profile.metadata?.name ?? ''} />
                 <TextArea
