@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path'
+import { toHex } from '#protocol/bytes.ts'
 import { DEFAULT_SETTINGS, type GatewaySettings } from '#server/gateway/settings.ts'
 import { readManifest } from '#server/local/manifest.ts'
 import { SetupError } from '#server/service/errors.ts'
@@ -64,6 +65,10 @@ export const gatewayCommand = serverCommand(
   .option('--app-name <name>', `the name that signed requests must carry (default: "${DEFAULT_SETTINGS.appName}")`)
   .option('--allow-origin <url>', 'another origin whose pages may sign in; can be repeated', addOrigin)
   .addHelpText('after', SECRETS_HELP)
+  .addHelpText(
+    'after',
+    '  APP_KEY            the secret that signs new channels and videos as your app’s; see docs/graphql.md',
+  )
   .action((flags: Flags) => {
     if (flags.check) return check(flags)
     return serveAlone(flags, async (folder, lifetime) => {
@@ -73,17 +78,20 @@ export const gatewayCommand = serverCommand(
           `${folder} belongs to a demo network, whose passwords are public. Run it with “tributary start”, or choose another with --data.`,
         )
       }
-      const [{ connectChain }, { keyFromEnvironment }, { openDatabase }, { createGateway }] = await Promise.all([
-        import('#server/service/chain.ts'),
-        import('#server/service/keys.ts'),
-        import('#server/gateway/db/open.ts'),
-        import('#server/gateway/service.ts'),
-      ])
+      const [{ connectChain }, { appKeyFromEnvironment, keyFromEnvironment }, { openDatabase }, { createGateway }] =
+        await Promise.all([
+          import('#server/service/chain.ts'),
+          import('#server/service/keys.ts'),
+          import('#server/gateway/db/open.ts'),
+          import('#server/gateway/service.ts'),
+        ])
       const faucetKey = keyFromEnvironment('FAUCET_KEY')
       const chain = lifetime.own(await connectChain(flags.chain))
       const db = await openDatabase(folder)
       lifetime.own({ close: () => db.destroy() })
       console.log(whereMailGoes(settings))
-      return createGateway({ db, chain, faucetKey, settings })
+      const appKey = appKeyFromEnvironment()
+      if (appKey) console.log(`The app’s public key is ${toHex(appKey.publicKey)}`)
+      return createGateway({ db, chain, faucetKey, appKey, settings })
     })
   })

@@ -1,5 +1,7 @@
 import { Keyring } from '@polkadot/keyring'
 import type { KeyringPair } from '@polkadot/keyring/types'
+import { ed25519PairFromString } from '@polkadot/util-crypto'
+import type { Keypair } from '@polkadot/util-crypto/types'
 import { SS58_PREFIX } from '#protocol/address.ts'
 import { SetupError } from './errors.ts'
 
@@ -17,3 +19,7 @@ export function keyFromEnvironment(variable: string): KeyringPair | undefined {
     throw new SetupError(`${variable} is not a recovery phrase, a hex seed or a derivation such as //Alice.`)
   }
 }
+
+/** The key is derived as Orion derives it from `APP_PRIVATE_KEY`, so an app can move here with its secret. */
+export const appKeyFromEnvironment = (): Keypair | undefined =>
+  process.env.APP_KEY ? ed25519PairFromString(process.env.APP_KEY) : undefined
