@@ -26,14 +26,17 @@ export type FeedSource = (site: Site, id: string) => Promise<FeedContent | null>
 export const FEED_LENGTH = 50
 const TEXT_LENGTH = 5000
 
+/** In the fields that are not HTML, the package would take a user's `&amp;` for an escape of its own. */
+const verbatim = (text: string): string => text.replaceAll('&', '&amp;')
+
 /** Readers take an entry's title and content for HTML, so users' text is escaped for that. The package does the XML. */
 export function toAtom(site: Site, feedPath: string, content: FeedContent): string {
   const feed = new Feed({
     id: site.url(feedPath),
     feed: site.url(feedPath),
     link: site.url(content.path),
-    title: titleOf(content),
-    description: oneLine(content.description, TEXT_LENGTH),
+    title: verbatim(titleOf(content)),
+    description: verbatim(oneLine(content.description, TEXT_LENGTH)),
     updated: new Date(content.entries[0]?.createdAt ?? content.createdAt),
     generator: false,
   })
@@ -44,7 +47,7 @@ export function toAtom(site: Site, feedPath: string, content: FeedContent): stri
       link: site.url(entry.path),
       date: new Date(entry.createdAt),
       published: new Date(entry.createdAt),
-      author: [{ name: titleOf({ title: entry.author }, 'Unnamed') }],
+      author: [{ name: verbatim(titleOf({ title: entry.author }, 'Unnamed')) }],
       content: `${picture}<p>${escaped(shortened(entry.text ?? '', TEXT_LENGTH)).replaceAll('\n', '<br />')}</p>`,
     })
   }

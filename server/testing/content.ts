@@ -47,6 +47,7 @@ export interface Asker {
 export interface Member extends Asker {
   id: string
   key: Key
+  email: string
 }
 
 export interface TestChannel {
@@ -87,7 +88,11 @@ export async function startCommunity() {
 
   /** The result that the index records for the remark. */
   async function outcomeOf(sender: Member, remark: Call) {
-    const { hash } = await send(sender, remark)
+    const ticket = await chain.sign(remark, sender.key)
+    await chain.submit(ticket)
+    await chain.outcome(ticket, sender.key)
+    await gateway.caughtUp()
+    const hash = chain.api.tx(ticket.signed).hash.toHex()
     const { events } = await ask(
       `query ($hash: String) {
         events(where: { inExtrinsic_eq: $hash, data: { isTypeOf_eq: "MetaprotocolTransactionStatusEventData" } }) {
@@ -99,7 +104,8 @@ export async function startCommunity() {
       }`,
       { hash },
     )
-    return events[0]?.data.result
+    expect(events).toHaveLength(1)
+    return events[0].data.result
   }
 
   const remark = (member: Member, message: object | Hex, payment: [string, bigint] | null = null) => {
@@ -107,14 +113,14 @@ export async function startCommunity() {
     return outcomeOf(member, call('members.memberRemark', { memberId: BigInt(member.id), msg, payment }))
   }
 
-  const accept = (channelId: bigint, dataObjects: Set<bigint>) =>
+  const accept = ({ channel, objectIds }: TestVideo) =>
     send(
       operator,
       call('storage.acceptPendingDataObjects', {
         workerId: 0n,
         storageBucketId: 0n,
-        bagId: channelBag(channelId),
-        dataObjects,
+        bagId: channelBag(BigInt(channel.id)),
+        dataObjects: new Set(objectIds.map(BigInt)),
       }),
     )
 
@@ -125,24 +131,25 @@ export async function startCommunity() {
     send,
     ask,
     remark,
+    accept,
 
     /** The message of the error that the request must get. */
     refusal: async (query: string, variables = {}, asker = visitor): Promise<string> =>
       (await attempt(asker, query, variables)).errors?.[0].message ?? 'No error',
 
     async member(): Promise<Member> {
-      const { browser, key, memberId } = await signUp(new Browser(gateway.url))
-      return { browser, key, id: memberId }
+      const { browser, key, memberId, email } = await signUp(new Browser(gateway.url))
+      return { browser, key, id: memberId, email }
     },
 
     /** `//Alice`, who leads every group, signed in. Once only. */
     async lead(): Promise<Member> {
-      const browser = new Browser(gateway.url)
+      const [browser, email] = [new Browser(gateway.url), newEmail()]
       await gateway.caughtUp()
       await browser.post('/anonymous-auth')
-      await browser.post('/account', signed(alice, { action: 'createAccount', email: newEmail(), memberId: '0' }))
+      await browser.post('/account', signed(alice, { action: 'createAccount', email, memberId: '0' }))
       await browser.logIn(alice)
-      return { browser, key: alice, id: '0' }
+      return { browser, key: alice, id: '0', email }
     },
 
     async channel(owner: Member, meta: Meta = { title: 'A channel', isPublic: true }, files = 0): Promise<TestChannel> {
@@ -158,8 +165,7 @@ export async function startCommunity() {
       return { id: String(channelId), owner, rewardAccount }
     },
 
-    /** Its files are accepted at once. */
-    async video(channel: TestChannel, meta: Meta = {}, files = 0): Promise<TestVideo> {
+    async video(channel: TestChannel, meta: Meta = {}, files = 0, { isUploaded = true } = {}): Promise<TestVideo> {
       const [memberId, channelId] = [BigInt(channel.owner.id), BigInt(channel.id)]
       const attribute = metaOf(meta, videoBytes)
       const priced = await createVideoCall(chain.read, {
@@ -170,8 +176,9 @@ export async function startCommunity() {
         files: filesOf(files),
       })
       const { videoId, objectIds } = eventNamed((await send(channel.owner, priced.call)).events, 'content.VideoCreated')
-      if (files) await accept(channelId, objectIds)
-      return { id: String(videoId), channel, objectIds: [...objectIds].map(String) }
+      const video = { id: String(videoId), channel, objectIds: [...objectIds].map(String) }
+      if (files && isUploaded) await accept(video)
+      return video
     },
 
     async videoUpdate({ id, channel }: TestVideo, meta: Hex, files = 0) {
@@ -195,8 +202,8 @@ export async function startCommunity() {
       ),
 
     /** As the content lead. */
-    setHidden(subject: TestVideo | TestChannel, isHidden: boolean) {
-      const [id, args] = [BigInt(subject.id), { actor: { Lead: null }, isHidden, rationale: textToHex('Spam') }]
+    setHidden(subject: TestVideo | TestChannel, isHidden: boolean, reason = 'Spam') {
+      const [id, args] = [BigInt(subject.id), { actor: { Lead: null }, isHidden, rationale: textToHex(reason) }]
       return send(
         { key: alice },
         'channel' in subject

@@ -32,7 +32,9 @@ const TEXTS = [
 const NUMBERS = [0n, 1n, 2n, 2n ** 31n, 2n ** 32n - 1n, 2n ** 53n + 1n, 2n ** 64n - 1n]
 
 /** Longer than an entry of a B-tree may be, even compressed. */
-const longText = fc.integer().map((seed) => fc.sample(fc.string({ minLength: 4000, maxLength: 4000 }), { seed, numRuns: 1 })[0]!)
+const longText = fc
+  .integer()
+  .map((seed) => fc.sample(fc.string({ minLength: 4000, maxLength: 4000 }), { seed, numRuns: 1 })[0]!)
 
 /** A message's fields by number: a number, a text, an id of something real, or a message. */
 export type Layout = { [field: number]: 'number' | 'text' | 'video' | 'id' | Layout }
@@ -42,17 +44,24 @@ export function hostileBytes(layout: Layout, real: { videoIds: string[]; ids: st
   const mostly = <T>(usual: fc.Arbitrary<T>, rare: fc.Arbitrary<T>) => fc.oneof({ arbitrary: usual, weight: 9 }, rare)
   const utf8 = (text: string) => new TextEncoder().encode(text) as Uint8Array
   const number = fc.oneof(fc.constantFrom(0n, 1n), fc.constantFrom(...NUMBERS))
-  const text = mostly(mostly(fc.oneof(fc.constantFrom(...TEXTS), fc.string({ unit: 'binary' })), longText).map(utf8), fc.uint8Array())
+  const text = mostly(
+    mostly(fc.oneof(fc.constantFrom(...TEXTS), fc.string({ unit: 'binary' })), longText).map(utf8),
+    fc.uint8Array(),
+  )
 
   function fieldOf(field: number, kind: Layout[number]): fc.Arbitrary<Uint8Array> {
     if (kind === 'number') return number.map((value) => numberField(field, value))
-    if (kind === 'video') return mostly(fc.constantFrom(...real.videoIds.map(BigInt)), number).map((id) => numberField(field, id))
-    const value = kind === 'text' ? text : kind === 'id' ? mostly(fc.constantFrom(...real.ids).map(utf8), text) : messageOf(kind)
+    if (kind === 'video')
+      return mostly(fc.constantFrom(...real.videoIds.map(BigInt)), number).map((id) => numberField(field, id))
+    const value =
+      kind === 'text' ? text : kind === 'id' ? mostly(fc.constantFrom(...real.ids).map(utf8), text) : messageOf(kind)
     return value.map((bytes) => bytesField(field, bytes))
   }
 
   function messageOf(fields: Layout): fc.Arbitrary<Uint8Array> {
-    const parts = Object.entries(fields).map(([field, kind]) => mostly(fieldOf(Number(field), kind), fc.constant(new Uint8Array())))
+    const parts = Object.entries(fields).map(([field, kind]) =>
+      mostly(fieldOf(Number(field), kind), fc.constant(new Uint8Array())),
+    )
     return fc.tuple(...parts).map((bytes) => concatBytes(...bytes))
   }
 
@@ -61,6 +70,8 @@ export function hostileBytes(layout: Layout, real: { videoIds: string[]; ids: st
     const cut = at % (bytes.length + 1)
     return concatBytes(bytes.slice(0, cut), noise, bytes.slice(cut + 1))
   })
-  const wrapped = fc.tuple(whole, fieldOf(999, 'id'), fieldOf(4, 'text'), fieldOf(2, 'text')).map(([inner, ...rest]) => concatBytes(bytesField(3, inner), ...rest))
+  const wrapped = fc
+    .tuple(whole, fieldOf(999, 'id'), fieldOf(4, 'text'), fieldOf(2, 'text'))
+    .map(([inner, ...rest]) => concatBytes(bytesField(3, inner), ...rest))
   return fc.oneof({ arbitrary: whole, weight: 6 }, damaged, wrapped, fc.uint8Array({ maxLength: 64 })).map(toHex)
 }

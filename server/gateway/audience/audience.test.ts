@@ -45,7 +45,12 @@ describe('views', () => {
 
   it('rank videos over all time and over a period', async () => {
     await sql`update daily_views set day = day - 10`.execute(gateway.db)
-    for (const [video, asker] of [[fresh, ann], [fresh, bob], [newest, ann]] as const) await view(video, asker)
+    for (const [video, asker] of [
+      [fresh, ann],
+      [fresh, bob],
+      [newest, ann],
+    ] as const)
+      await view(video, asker)
     const top = async (args: string) => {
       const { top } = await ask(`{ top: mostViewedVideosConnection(${args}) { edges { node { title } } } }`)
       return top.edges.map(({ node }: { node: { title: string } }) => node.title)
@@ -109,7 +114,9 @@ describe('follows', () => {
     const phone = { browser: new Browser(gateway.url) }
     await phone.browser.logIn(ann.key)
     expect((await ask(FOLLOW, { id }, phone)).it).toEqual({ added: false, follows: 1 })
-    expect((await ask('{ accountData { followedChannels { channelId } } }', {}, phone)).accountData.followedChannels).toEqual([{ channelId: id }])
+    expect(
+      (await ask('{ accountData { followedChannels { channelId } } }', {}, phone)).accountData.followedChannels,
+    ).toEqual([{ channelId: id }])
     expect((await ask(UNFOLLOW, { id }, bob)).it).toEqual({ removed: false, follows: 1 })
     expect(await followsNum()).toBe(1)
     expect((await ask(UNFOLLOW, { id }, phone)).it).toEqual({ removed: true, follows: 0 })
@@ -158,7 +165,9 @@ describe('history', () => {
     await world.setHidden(old, true)
     expect(await history(ann)).toEqual(['Fresh 3'])
     await world.setHidden(old, false)
-    expect(await ask(`mutation { cleared: clearWatchHistory(videoId: "${fresh.id}") }`, {}, ann)).toEqual({ cleared: 1 })
+    expect(await ask(`mutation { cleared: clearWatchHistory(videoId: "${fresh.id}") }`, {}, ann)).toEqual({
+      cleared: 1,
+    })
     expect(await history(ann)).toEqual(['Old 5.5'])
     await ask('mutation { clearWatchHistory }', {}, ann)
     expect([await history(ann), await history(bob)]).toEqual([[], ['Old 2']])

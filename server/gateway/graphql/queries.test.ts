@@ -104,14 +104,20 @@ describe('paging', () => {
 
   it('finds one by id in either dialect, and null for any other text', async () => {
     expect(
-      await ask(`{ a: videoById(id: "${ant.id}") { title } b: videoByUniqueInput(where: { id: "${ant.id}" }) { title } c: videoById(id: "1\\u0000'") { id } }`),
+      await ask(
+        `{ a: videoById(id: "${ant.id}") { title } b: videoByUniqueInput(where: { id: "${ant.id}" }) { title } c: videoById(id: "1\\u0000'") { id } }`,
+      ),
     ).toEqual({ a: { title: 'Ant' }, b: { title: 'Ant' }, c: null })
   })
 })
 
 describe('a request past a limit, or with bad input', () => {
-  const repeat = (times: number, part: (i: number) => string) => Array.from({ length: times }, (_, i) => part(i)).join(' ')
-  const multiplying = repeat(4, (level) => `fragment F${level} on Video { ${repeat(10, (i) => `a${i}: license { video { ...F${level + 1} } }`)} }`)
+  const repeat = (times: number, part: (i: number) => string) =>
+    Array.from({ length: times }, (_, i) => part(i)).join(' ')
+  const multiplying = repeat(
+    4,
+    (level) => `fragment F${level} on Video { ${repeat(10, (i) => `a${i}: license { video { ...F${level + 1} } }`)} }`,
+  )
 
   it.each([
     ['a page too large', '{ videos(limit: 1001) { id } }', /0 to 1000 items/],
@@ -123,7 +129,11 @@ describe('a request past a limit, or with bad input', () => {
     ['a false number', '{ channels(where: { cumulativeRevenue_gt: "1e9" }) { id } }', /whole number/],
     ['an untyped filter on anything else', '{ workers(where: { status_json: { x: 1 } }) { id } }', /isTypeOf_eq/],
     ['a deep filter', `{ videos(where: ${'{ AND: ['.repeat(9)}{}${'] }'.repeat(9)}) { id } }`, /nests at most 8/],
-    ['a wide filter', `{ videos(where: { OR: [${repeat(201, (i) => `{ duration_eq: ${i} }`)}] }) { id } }`, /200 terms/],
+    [
+      'a wide filter',
+      `{ videos(where: { OR: [${repeat(201, (i) => `{ duration_eq: ${i} }`)}] }) { id } }`,
+      /200 terms/,
+    ],
     ['a deep query', `{ videos { ${'channel { videos { '.repeat(6)} id ${'} } '.repeat(6)} } }`, /depth limit of 12/],
     ['a long query', `{ ${'__typename '.repeat(5001)} }`, /limit of 5000/],
     ['fragments that multiply', `{ videos { ...F0 } } ${multiplying} fragment F4 on Video { id }`, /1000 fields/],
@@ -136,7 +146,9 @@ describe('a request past a limit, or with bad input', () => {
     const msg = encoded('MemberRemarked', { createComment: { videoId: bee.id, body: 'More' } })
     const comment = call('members.memberRemark', { memberId: BigInt(member.id), msg, payment: null })
     await world.send(member, atomically(Array(30).fill(comment)))
-    expect(await refusal('{ comments { video { comments { video { comments { id } } } } } }')).toMatch(/20000 list items/)
+    expect(await refusal('{ comments { video { comments { video { comments { id } } } } } }')).toMatch(
+      /20000 list items/,
+    )
   })
 
   it('is refused when its body is too large', async () => {

@@ -36,7 +36,9 @@ const TO_THE_VIDEO = [
   `commentById(id: "${commentId}") { id }`,
   `storageDataObjectById(id: "${video.objectIds[0]}") { id }`,
   `storageDataObjects(where: { id_in: ${JSON.stringify(video.objectIds)} }) { id }`,
-  ...['videos', 'comments', 'commentReactions', 'videoReactions', 'videoSubtitles', 'licenses'].map((list) => `${list} { id }`),
+  ...['videos', 'comments', 'commentReactions', 'videoReactions', 'videoSubtitles', 'licenses'].map(
+    (list) => `${list} { id }`,
+  ),
   ...['videoMediaMetadata', 'videoMediaEncoding'].map((type) => `${type}ById(id: "${video.id}") { id }`),
   'events(where: { data: { isTypeOf_in: ["CommentCreatedEventData", "ChannelPaymentMadeEventData"] } }) { id }',
   'events(where: { data: { result: { commentCreated: { text_startsWith: "S" } } } }) { id }',
@@ -92,20 +94,28 @@ describe.each([
         ... on MetaprotocolTransactionStatusEventData { result { ... on MetaprotocolTransactionResultCommentCreated { commentCreated { text } } } }
       } }
     }`)
-    expect(answer).toMatchObject({ videosConnection: { totalCount: 0 }, mostViewedVideosConnection: { totalCount: 0 }, videoHero: null })
+    expect(answer).toMatchObject({
+      videosConnection: { totalCount: 0 },
+      mostViewedVideosConnection: { totalCount: 0 },
+      videoHero: null,
+    })
     expect(answer.channels.flatMap(({ videos }: { videos: [] }) => videos)).toEqual([])
     expect(answer.events).not.toEqual([])
     expect(JSON.stringify(answer)).not.toContain('Secret')
   })
 
   it('cannot be viewed, and is not featured even for its owner', async () => {
-    expect(await world.refusal(`mutation { addVideoView(videoId: "${video.id}") { added } }`, {}, stranger)).toBe('Video not found')
+    expect(await world.refusal(`mutation { addVideoView(videoId: "${video.id}") { added } }`, {}, stranger)).toBe(
+      'Video not found',
+    )
     expect(await ask('{ videoHero { id } }', {}, owner)).toEqual({ videoHero: null })
   })
 
   it('has a public reason, and comes back whole when it is restored', async () => {
     await world.setHidden(subject, false)
-    const { log } = await ask(`{ log: ${what}VisibilitySetByModeratorEvents(where: { ${what}Id_eq: ${subject.id} }) { isHidden rationale } }`)
+    const { log } = await ask(
+      `{ log: ${what}VisibilitySetByModeratorEvents(where: { ${what}Id_eq: ${subject.id} }) { isHidden rationale } }`,
+    )
     expect(log).toEqual([true, false].map((isHidden) => ({ isHidden, rationale: 'Spam' })))
     expect(await openWays(ALL_WAYS, visitor)).toEqual(ALL_WAYS)
   })

@@ -59,7 +59,9 @@ const OWNER_REMARKS: Layout = {
 const snapshot = () =>
   Promise.all(
     entityNames.map(async (name) => {
-      const { rows } = await sql`select to_jsonb(t) - 'seq' as row from ${sql.table(name)} t order by seq`.execute(gateway.db)
+      const { rows } = await sql`select to_jsonb(t) - 'seq' as row from ${sql.table(name)} t order by seq`.execute(
+        gateway.db,
+      )
       return { name, rows }
     }),
   )
@@ -84,9 +86,12 @@ it(`outlasts broken and hostile metadata (seed ${SEED})`, async () => {
     ),
   )
   for (const batch of each(MEMBER_REMARKS)) await sendAll(batch.map(remarkCall))
-  for (const batch of each(OWNER_REMARKS)) await sendAll(batch.map((msg) => call('content.channelOwnerRemark', { channelId, msg })))
+  for (const batch of each(OWNER_REMARKS))
+    await sendAll(batch.map((msg) => call('content.channelOwnerRemark', { channelId, msg })))
   await sendAll(
-    samples({ 1: { 1: 'id', 2: 'text' } }).map((msg) => call('content.channelAgentRemark', { actor: { Member: memberId }, channelId, msg })),
+    samples({ 1: { 1: 'id', 2: 'text' } }).map((msg) =>
+      call('content.channelAgentRemark', { actor: { Member: memberId }, channelId, msg }),
+    ),
   )
 
   for (const entity of entityNames) {
@@ -95,7 +100,12 @@ it(`outlasts broken and hostile metadata (seed ${SEED})`, async () => {
     )
     await ask(`{ ${lowerFirst(pluralOf(entity))} { ${fields} } }`)
   }
-  const { video: counted, titled, refused, apps } = await ask(`{
+  const {
+    video: counted,
+    titled,
+    refused,
+    apps,
+  } = await ask(`{
     video: videoById(id: "${video.id}") { commentsCount comments(where: { status_eq: VISIBLE }) { id } reactionsCount reactions { id } }
     titled: videos(where: { title_isNull: false }) { id }
     refused: events(where: { data: { result: { isTypeOf_eq: "MetaprotocolTransactionResultFailed" } } }) { id }
@@ -110,7 +120,8 @@ it('applies each block once when it is restarted in mid-stream', async () => {
   const { id: videoId } = await world.video(await world.channel(member))
   const bodies = Array.from({ length: 12 }, (_, i) => `Comment ${i}`)
   const post = async (some: string[]) => {
-    for (const body of some) await chain.send(remarkCall(encoded('MemberRemarked', { createComment: { videoId, body } })), member.key)
+    for (const body of some)
+      await chain.send(remarkCall(encoded('MemberRemarked', { createComment: { videoId, body } })), member.key)
   }
   await gateway.restart(() => post(bodies.slice(0, 6)))
   const posting = post(bodies.slice(6))
@@ -140,7 +151,9 @@ it('rebuilds the same index, and keeps views, follows and history', async () => 
   })
   await gateway.caughtUp()
   expect(await snapshot()).toEqual(before)
-  expect(await ask('{ watchHistory { position video { viewsNum channel { followsNum videoViewsNum } } } }', {}, member)).toEqual({
+  expect(
+    await ask('{ watchHistory { position video { viewsNum channel { followsNum videoViewsNum } } } }', {}, member),
+  ).toEqual({
     watchHistory: [{ position: 7, video: { viewsNum: 1, channel: { followsNum: 1, videoViewsNum: 1 } } }],
   })
 })

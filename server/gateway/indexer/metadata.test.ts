@@ -23,7 +23,16 @@ describe('a video', () => {
   it('has every field of its metadata', async () => {
     await remark(other, { createVideoCategory: { name: 'Music' } })
     const [category] = await named('videoCategories', 'Music')
-    const plain = { title: 'Żółć 🎉', description: '<b>1</b>\n2', duration: 61, language: 'pl', hasMarketing: true, isPublic: false, isExplicit: true, isShort: true }
+    const plain = {
+      title: 'Żółć 🎉',
+      description: '<b>1</b>\n2',
+      duration: 61,
+      language: 'pl',
+      hasMarketing: true,
+      isPublic: false,
+      isExplicit: true,
+      isShort: true,
+    }
     const encoding = { codecName: 'h264', container: 'MP4', mimeMediaType: 'video/mp4' }
     const license = { code: 1000, attribution: 'Ann', customText: 'Ask first' }
     const track = { type: 'subtitles', language: 'en', mimeType: 'text/vtt' }
@@ -64,8 +73,16 @@ describe('a video', () => {
 
   it('keeps what an update leaves out or gets wrong, and clears what it empties', async () => {
     const video = await world.video(channel, { title: 'Kept', description: 'Gone', language: 'en', video: 0 }, 1)
-    await edit(video, { description: '', language: 'English', video: 5, duration: 2 ** 32 - 1, publishedBeforeJoystream: { isPublished: true, date: '2020-01-31' } })
-    expect(await read('video', video, 'title description language media { id } duration publishedBeforeJoystream')).toEqual({
+    await edit(video, {
+      description: '',
+      language: 'English',
+      video: 5,
+      duration: 2 ** 32 - 1,
+      publishedBeforeJoystream: { isPublished: true, date: '2020-01-31' },
+    })
+    expect(
+      await read('video', video, 'title description language media { id } duration publishedBeforeJoystream'),
+    ).toEqual({
       title: 'Kept',
       description: null,
       language: 'en',
@@ -78,13 +95,20 @@ describe('a video', () => {
   it('merges a licence, and loses it to an empty one', async () => {
     const video = await world.video(channel, { license: { code: 1003, attribution: 'Ann' } })
     await edit(video, { license: { code: 1004 } })
-    expect(await read('video', video, 'license { code attribution }')).toEqual({ license: { code: 1004, attribution: 'Ann' } })
+    expect(await read('video', video, 'license { code attribution }')).toEqual({
+      license: { code: 1004, attribution: 'Ann' },
+    })
     await edit(video, { license: {} })
     expect(await read('video', video, 'license { code }')).toEqual({ license: null })
   })
 
   it('replaces its subtitles as a set', async () => {
-    const track = (language: string, newAsset?: number) => ({ type: 'subtitles', mimeType: 'text/vtt', language, newAsset })
+    const track = (language: string, newAsset?: number) => ({
+      type: 'subtitles',
+      mimeType: 'text/vtt',
+      language,
+      newAsset,
+    })
     const video = await world.video(channel, { subtitles: [track('en', 0), track('de', 1)] }, 2)
     const tracks = async () => (await read('video', video, 'subtitles { language asset { id } }')).subtitles
     await edit(video, { subtitles: [track('en'), track('fr', 0)] }, 1)
@@ -109,7 +133,10 @@ describe('a channel', () => {
     const pictures = { coverPhoto: { size: '100' }, avatarPhoto: { size: '101' } }
     expect(await read('channel', own, fields)).toEqual({ ...plain, ...pictures, collaborators: [] })
 
-    await send(owner, await world.channelUpdate(own, channelBytes({ isPublic: false }), [[other, 'AddVideo', 'AgentRemark']]))
+    await send(
+      owner,
+      await world.channelUpdate(own, channelBytes({ isPublic: false }), [[other, 'AddVideo', 'AgentRemark']]),
+    )
     const collaborators = [{ member: { id: other.id }, permissions: ['AddVideo', 'AgentRemark'] }]
     expect(await read('channel', own, fields)).toEqual({ ...plain, ...pictures, isPublic: false, collaborators })
     const adders = '{ collaborators(where: { permissions_containsAny: ["AddVideo"] }) { id } }'
@@ -124,10 +151,31 @@ describe('a channel', () => {
 describe('a member', () => {
   it('has a profile, whose addresses are replaced as a set', async () => {
     const update = (profile: object) =>
-      send(other, call('members.updateProfile', { memberId: BigInt(other.id), handle: null, metadata: encoded('MembershipMetadata', profile) }))
-    await update({ name: 'Ann', about: 'Hi', avatarUri: 'https://example.test/a.png', externalResources: [{ type: 'IRC', value: 'ann' }] })
-    await update({ about: '', externalResources: [{ type: 'GITHUB', value: 'ann' }, { type: 'EMAIL' }, { value: 'x' }] })
-    expect(await read('memberMetadata', other, 'name about avatar { ... on AvatarUri { avatarUri } } externalResources { type value }')).toEqual({
+      send(
+        other,
+        call('members.updateProfile', {
+          memberId: BigInt(other.id),
+          handle: null,
+          metadata: encoded('MembershipMetadata', profile),
+        }),
+      )
+    await update({
+      name: 'Ann',
+      about: 'Hi',
+      avatarUri: 'https://example.test/a.png',
+      externalResources: [{ type: 'IRC', value: 'ann' }],
+    })
+    await update({
+      about: '',
+      externalResources: [{ type: 'GITHUB', value: 'ann' }, { type: 'EMAIL' }, { value: 'x' }],
+    })
+    expect(
+      await read(
+        'memberMetadata',
+        other,
+        'name about avatar { ... on AvatarUri { avatarUri } } externalResources { type value }',
+      ),
+    ).toEqual({
       name: 'Ann',
       about: null,
       avatar: { avatarUri: 'https://example.test/a.png' },
@@ -144,13 +192,20 @@ describe('a category', () => {
     expect(await remark(other, { createVideoCategory: { name: 'Chess', parentCategoryId: '0-0' } })).toEqual({
       errorMessage: 'The parent category does not exist.',
     })
-    expect(await named('videoCategories', 'Chess', 'description parentCategory { id }')).toEqual([{ description: 'Slow', parentCategory: parent }])
+    expect(await named('videoCategories', 'Chess', 'description parentCategory { id }')).toEqual([
+      { description: 'Slow', parentCategory: parent },
+    ])
   })
 })
 
 describe('an app', async () => {
   const { appKey } = world.gateway
-  const appMetadata = { authKey: toHex(appKey.publicKey), oneLiner: 'Watch', websiteUrl: 'https://example.test', platforms: ['web', 'tv'] }
+  const appMetadata = {
+    authKey: toHex(appKey.publicKey),
+    oneLiner: 'Watch',
+    websiteUrl: 'https://example.test',
+    platforms: ['web', 'tv'],
+  }
   await remark(other, { createApp: { name: 'Viewer', appMetadata } })
   const [app] = await named('apps', 'Viewer')
 
@@ -165,11 +220,17 @@ describe('an app', async () => {
     }
 
   it('has a name of its own, and only its owner changes it', async () => {
-    expect(await remark(owner, { createApp: { name: 'Viewer' } })).toEqual({ errorMessage: 'An app of this name exists already.' })
+    expect(await remark(owner, { createApp: { name: 'Viewer' } })).toEqual({
+      errorMessage: 'An app of this name exists already.',
+    })
     const updateApp = { appId: app.id, appMetadata: { oneLiner: '', category: 'Video' } }
     expect(await remark(owner, { updateApp })).toEqual({ errorMessage: 'Only its owner can change an app.' })
     expect(await remark(other, { updateApp })).toEqual({})
-    expect(await read('app', app, `${Object.keys(appMetadata)} category`)).toEqual({ ...appMetadata, oneLiner: null, category: 'Video' })
+    expect(await read('app', app, `${Object.keys(appMetadata)} category`)).toEqual({
+      ...appMetadata,
+      oneLiner: null,
+      category: 'Video',
+    })
   })
 
   it('gets the credit for what the gateway signs, once', async () => {
@@ -177,9 +238,18 @@ describe('an app', async () => {
     const own = await world.channel(other, signedByGateway(creator, channelBytes({ title: 'Signed' })))
     expect(await read('channel', own, 'title entryApp { id }')).toEqual({ title: 'Signed', entryApp: app })
 
-    const first = signedByGateway({ actionType: 'CREATE_VIDEO', creatorId: own.id, nonce: 0 }, videoBytes({ title: 'Signed' }))
-    expect(await read('video', await world.video(own, first, 2), 'title entryApp { id }')).toEqual({ title: 'Signed', entryApp: app })
-    expect(await read('video', await world.video(own, first, 2), 'title entryApp { id }')).toEqual({ title: 'Signed', entryApp: null })
+    const first = signedByGateway(
+      { actionType: 'CREATE_VIDEO', creatorId: own.id, nonce: 0 },
+      videoBytes({ title: 'Signed' }),
+    )
+    expect(await read('video', await world.video(own, first, 2), 'title entryApp { id }')).toEqual({
+      title: 'Signed',
+      entryApp: app,
+    })
+    expect(await read('video', await world.video(own, first, 2), 'title entryApp { id }')).toEqual({
+      title: 'Signed',
+      entryApp: null,
+    })
   })
 
   it('signs only for an account, and only hex', async () => {
@@ -194,14 +264,23 @@ describe('an app', async () => {
   ])('vouches for a YouTube id only if it signed: %s', async (_, key, expected) => {
     const own = await world.channel(owner)
     const [rawAction, metadata] = [videoBytes({ title: 'Synced' }), encoded('AppActionMetadata', { videoId: 'abc' })]
-    const commitment = commitmentTo({ actionType: 'CREATE_VIDEO', creatorId: own.id, nonce: 0, assets: '0x00', rawAction }, metadata)
-    const action = { appId: app.id, rawAction: fromHex(rawAction), metadata: fromHex(metadata), signature: ed25519Sign(commitment, key) }
+    const commitment = commitmentTo(
+      { actionType: 'CREATE_VIDEO', creatorId: own.id, nonce: 0, assets: '0x00', rawAction },
+      metadata,
+    )
+    const action = {
+      appId: app.id,
+      rawAction: fromHex(rawAction),
+      metadata: fromHex(metadata),
+      signature: ed25519Sign(commitment, key),
+    }
     const video = await world.video(own, encoded('AppAction', action))
     expect(await read('video', video, 'title ytVideoId entryApp { id }')).toEqual({ title: 'Synced', ...expected })
   })
 
   it('may wrap an update, or sign with rubbish, and the metadata still applies', async () => {
-    const wrapped = (inner: Hex) => encoded('AppAction', { appId: app.id, rawAction: fromHex(inner), signature: new Uint8Array(3) })
+    const wrapped = (inner: Hex) =>
+      encoded('AppAction', { appId: app.id, rawAction: fromHex(inner), signature: new Uint8Array(3) })
     const video = await world.video(channel, wrapped(videoBytes({ title: 'One' })))
     await send(owner, await world.videoUpdate(video, wrapped(videoBytes({ description: 'Two' }))))
     await send(owner, await world.channelUpdate(channel, wrapped(channelBytes({ title: 'Three' }))))

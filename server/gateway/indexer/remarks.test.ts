@@ -10,16 +10,22 @@ const { ask, comment, ownerRemark, remark, send } = world
 const [owner, ann, bob] = [await world.member(), await world.member(), await world.member()]
 const [channel, otherChannel] = [await world.channel(owner), await world.channel(bob)]
 
-const read = async (type: string, id: string, fields: string) => (await ask(`{ it: ${type}ById(id: "${id}") { ${fields} } }`)).it
+const read = async (type: string, id: string, fields: string) =>
+  (await ask(`{ it: ${type}ById(id: "${id}") { ${fields} } }`)).it
 const refused = (reason: RegExp) => ({ errorMessage: expect.stringMatching(reason) })
 
 async function eventsWith(data: string, fields: string) {
-  const { events } = await ask(`{ events(where: { data: { ${data} } }, orderBy: timestamp_ASC) { data { ${fields} } } }`)
+  const { events } = await ask(
+    `{ events(where: { data: { ${data} } }, orderBy: timestamp_ASC) { data { ${fields} } } }`,
+  )
   return events.map((event: { data: unknown }) => event.data)
 }
 
 const textsOf = (id: string) =>
-  eventsWith(`comment: { id_eq: "${id}" }`, '... on CommentCreatedEventData { text } ... on CommentTextUpdatedEventData { newText }')
+  eventsWith(
+    `comment: { id_eq: "${id}" }`,
+    '... on CommentCreatedEventData { text } ... on CommentTextUpdatedEventData { newText }',
+  )
 
 describe('reactions', () => {
   it('to a video: the same again takes it back, and the other replaces it', async () => {
@@ -29,7 +35,13 @@ describe('reactions', () => {
     await react(ann, 'LIKE')
     await react(bob, 'LIKE')
     await react(bob, 'UNLIKE')
-    expect(await counts()).toEqual({ reactionsCount: 2, by: [{ reaction: 'LIKE', count: 1 }, { reaction: 'UNLIKE', count: 1 }] })
+    expect(await counts()).toEqual({
+      reactionsCount: 2,
+      by: [
+        { reaction: 'LIKE', count: 1 },
+        { reaction: 'UNLIKE', count: 1 },
+      ],
+    })
     await react(bob, 'UNLIKE')
     expect(await counts()).toEqual({ reactionsCount: 1, by: [{ reaction: 'LIKE', count: 1 }] })
     expect(await read('videoReaction', `${ann.id}-${id}`, 'reaction')).toEqual({ reaction: 'LIKE' })
@@ -37,11 +49,22 @@ describe('reactions', () => {
 
   it('to a comment: each kind is a switch', async () => {
     const commentId = await comment(ann, await world.video(channel), 'Hi')
-    for (const [member, reactionId] of [[ann, 1], [bob, 1], [bob, 2], [bob, 3], [bob, 3]] as const)
+    for (const [member, reactionId] of [
+      [ann, 1],
+      [bob, 1],
+      [bob, 2],
+      [bob, 3],
+      [bob, 3],
+    ] as const)
       await remark(member, { reactComment: { commentId, reactionId } })
-    expect(await read('comment', commentId, 'reactionsAndRepliesCount by: reactionsCountByReactionId { reactionId count }')).toEqual({
+    expect(
+      await read('comment', commentId, 'reactionsAndRepliesCount by: reactionsCountByReactionId { reactionId count }'),
+    ).toEqual({
       reactionsAndRepliesCount: 3,
-      by: [{ reactionId: 1, count: 2 }, { reactionId: 2, count: 1 }],
+      by: [
+        { reactionId: 1, count: 2 },
+        { reactionId: 2, count: 1 },
+      ],
     })
   })
 })
@@ -52,8 +75,12 @@ describe('a comment', () => {
     const parentCommentId = await comment(ann, video, 'First')
     expect(parentCommentId).toMatch(/^METAPROTOCOL-OLYMPIA-\d+-\d+$/)
     await comment(bob, video, 'Reply', parentCommentId)
-    expect(await remark(bob, { createComment: { videoId: elsewhere.id, body: 'Lost', parentCommentId } })).toEqual(refused(/not on this video/))
-    expect(await read('video', video.id, 'commentsCount comments { text repliesCount parentComment { text } }')).toEqual({
+    expect(await remark(bob, { createComment: { videoId: elsewhere.id, body: 'Lost', parentCommentId } })).toEqual(
+      refused(/not on this video/),
+    )
+    expect(
+      await read('video', video.id, 'commentsCount comments { text repliesCount parentComment { text } }'),
+    ).toEqual({
       commentsCount: 2,
       comments: [
         { text: 'First', repliesCount: 1, parentComment: null },
@@ -66,14 +93,20 @@ describe('a comment', () => {
     const video = await world.video(channel)
     const commentId = await comment(ann, video, 'Frist')
     const [editComment, deleteComment] = [{ commentId, newBody: 'First' }, { commentId }]
-    for (const action of [{ editComment }, { deleteComment }]) expect(await remark(owner, action)).toEqual(refused(/Only its author/))
+    for (const action of [{ editComment }, { deleteComment }])
+      expect(await remark(owner, action)).toEqual(refused(/Only its author/))
     await remark(ann, { editComment })
     expect(await read('comment', commentId, 'text isEdited')).toEqual({ text: 'First', isEdited: true })
     expect(await textsOf(commentId)).toEqual([{ text: 'Frist' }, { newText: 'First' }])
 
     await remark(ann, { deleteComment })
-    for (const action of [{ editComment }, { deleteComment }]) expect(await remark(ann, action)).toEqual(refused(/has been removed/))
-    expect(await read('comment', commentId, 'text status video { commentsCount }')).toEqual({ text: '', status: 'DELETED', video: { commentsCount: 0 } })
+    for (const action of [{ editComment }, { deleteComment }])
+      expect(await remark(ann, action)).toEqual(refused(/has been removed/))
+    expect(await read('comment', commentId, 'text status video { commentsCount }')).toEqual({
+      text: '',
+      status: 'DELETED',
+      video: { commentsCount: 0 },
+    })
     expect(await textsOf(commentId)).toEqual([])
   })
 })
@@ -84,13 +117,16 @@ describe('a channel', () => {
     const [commentId, second] = [await comment(ann, video, 'Rude'), await comment(bob, video, 'Kind')]
     const pin = (id: string, option: string) => ({ pinOrUnpinComment: { videoId: video.id, commentId: id, option } })
     const moderateComment = { commentId, rationale: 'Be kind' }
-    for (const action of [pin(commentId, 'PIN'), { moderateComment }]) expect(await ownerRemark(otherChannel, action)).toEqual(refused(/another channel/))
+    for (const action of [pin(commentId, 'PIN'), { moderateComment }])
+      expect(await ownerRemark(otherChannel, action)).toEqual(refused(/another channel/))
 
     await ownerRemark(channel, pin(commentId, 'PIN'))
     await ownerRemark(channel, pin(second, 'UNPIN'))
     expect(await read('video', video.id, 'pinnedComment { text }')).toEqual({ pinnedComment: { text: 'Rude' } })
     await ownerRemark(channel, { moderateComment })
-    expect(await read('comment', commentId, 'text status moderationRationale video { commentsCount pinnedComment { id } }')).toEqual({
+    expect(
+      await read('comment', commentId, 'text status moderationRationale video { commentsCount pinnedComment { id } }'),
+    ).toEqual({
       text: '',
       status: 'MODERATED',
       moderationRationale: 'Be kind',
@@ -107,17 +143,23 @@ describe('a channel', () => {
     const commentId = await comment(ann, await world.video(channel), 'Rude')
     await send(owner, await world.channelUpdate(channel, '0x', [[bob, 'AgentRemark']]))
     const msg = encoded('ChannelModeratorRemarked', { moderateComment: { commentId, rationale: '' } })
-    await send(bob, call('content.channelAgentRemark', { actor: { Member: BigInt(bob.id) }, channelId: BigInt(channel.id), msg }))
+    await send(
+      bob,
+      call('content.channelAgentRemark', { actor: { Member: BigInt(bob.id) }, channelId: BigInt(channel.id), msg }),
+    )
     expect(await read('comment', commentId, 'status')).toEqual({ status: 'MODERATED' })
   })
 
   it('bans a member from everything under its videos, until it lifts the ban', async () => {
     const video = await world.video(otherChannel)
     const [videoId, commentId] = [video.id, await comment(ann, video, 'Before')]
-    const ban = (memberId: string, option: string) => ownerRemark(otherChannel, { banOrUnbanMemberFromChannel: { memberId, option } })
+    const ban = (memberId: string, option: string) =>
+      ownerRemark(otherChannel, { banOrUnbanMemberFromChannel: { memberId, option } })
     expect(await ban('999', 'BAN')).toEqual(refused(/member does not exist/))
     await ban(ann.id, 'BAN')
-    expect(await read('channel', otherChannel.id, 'bannedMembers { member { id } }')).toEqual({ bannedMembers: [{ member: { id: ann.id } }] })
+    expect(await read('channel', otherChannel.id, 'bannedMembers { member { id } }')).toEqual({
+      bannedMembers: [{ member: { id: ann.id } }],
+    })
     for (const action of [
       { createComment: { videoId, body: 'After' } },
       { editComment: { commentId, newBody: 'After' } },
@@ -130,7 +172,9 @@ describe('a channel', () => {
 
     await ban(ann.id, 'UNBAN')
     await comment(ann, video, 'Back')
-    expect(await read('video', videoId, 'comments { text }')).toEqual({ comments: [{ text: 'Before' }, { text: 'Back' }] })
+    expect(await read('video', videoId, 'comments { text }')).toEqual({
+      comments: [{ text: 'Before' }, { text: 'Back' }],
+    })
   })
 
   it('turns comments off, which leaves reactions on', async () => {
@@ -157,7 +201,9 @@ describe('money', () => {
       [otherChannel.rewardAccount, 500n * JOY],
     ] as const)
       await remark(ann, { createComment: { videoId, body: 'Thanks' } }, [account, amount])
-    expect(await read('video', videoId, 'comments { tipAmount tipTier sortPriority } channel { cumulativeRevenue }')).toEqual({
+    expect(
+      await read('video', videoId, 'comments { tipAmount tipTier sortPriority } channel { cumulativeRevenue }'),
+    ).toEqual({
       comments: [
         { tipAmount: String(100n * JOY - 1n), tipTier: null, sortPriority: 0 },
         { tipAmount: String(100n * JOY), tipTier: 'SILVER', sortPriority: 10 },
@@ -188,7 +234,9 @@ describe('money', () => {
     await send(owner, (await deleteVideoCall(world.chain.read, BigInt(owner.id), BigInt(video.id))).call)
     expect(await payments()).toEqual([{ ...payment, paymentContext: null }])
     for (const table of ['Comment', 'CommentReaction', 'Event'] as const)
-      expect(await world.gateway.db.selectFrom(table).select('id').where('videoId', '=', video.id).execute()).toEqual([])
+      expect(await world.gateway.db.selectFrom(table).select('id').where('videoId', '=', video.id).execute()).toEqual(
+        [],
+      )
   })
 })
 
@@ -206,8 +254,14 @@ describe('a remark', () => {
 
   it('applies one action, and skips fields that it does not know', async () => {
     const { id: videoId } = await world.video(channel)
-    const both = encoded('MemberRemarked', { createComment: { videoId, body: 'Hi' }, reactVideo: { videoId, reaction: 'LIKE' } })
+    const both = encoded('MemberRemarked', {
+      createComment: { videoId, body: 'Hi' },
+      reactVideo: { videoId, reaction: 'LIKE' },
+    })
     await remark(ann, `${both}5a00`)
-    expect(await read('video', videoId, 'reactionsCount commentsCount')).toEqual({ reactionsCount: 1, commentsCount: 0 })
+    expect(await read('video', videoId, 'reactionsCount commentsCount')).toEqual({
+      reactionsCount: 1,
+      commentsCount: 0,
+    })
   })
 })

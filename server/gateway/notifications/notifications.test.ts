@@ -1,10 +1,7 @@
 import { sql } from 'kysely'
 import { describe, expect, test, vi } from 'vitest'
-import { call } from '#protocol/chain/call.ts'
-import { ChannelOwnerRemarked } from '#protocol/metadata/remarks.ts'
-import { startCreators } from '#server/testing/creators.ts'
+import { playable, startCommunity } from '#server/testing/content.ts'
 import { startMailServer } from '#server/testing/mail-server.ts'
-import { startChain, startGateway } from '#server/testing/services.ts'
 import { createMailer } from '../mail/mailer.ts'
 import { DEFAULT_SETTINGS } from '../settings.ts'
 import { forgetOldNotifications, sendDigests } from './digest.ts'
@@ -12,57 +9,56 @@ import { forgetOldNotifications, sendDigests } from './digest.ts'
 // The gateway's own round of e-mail would race with the rounds that these tests run.
 vi.mock('#server/service/repeat.ts', () => ({ repeat: () => ({ stop: async () => {} }) }))
 
-const chain = await startChain()
-const gateway = await startGateway(chain)
-const { newCreator, setHidden } = await startCreators(chain, gateway)
+const world = await startCommunity()
+const { ask, comment, gateway } = world
 
 /** An owner with one playing video, and a viewer. */
 async function scene() {
-  const [owner, viewer] = [await newCreator(), await newCreator()]
-  const channelId = await owner.newChannel({ title: 'Bakery' })
-  const { videoId, accept } = await owner.newVideo(channelId, { title: 'Bread' })
-  await accept()
-  return { owner, viewer, channelId, videoId }
+  const [owner, viewer] = [await world.member(), await world.member()]
+  const channel = await world.channel(owner, { title: 'Bakery', isPublic: true })
+  const video = await world.video(channel, playable({ title: 'Bread' }), 2)
+  return { owner, viewer, channel, video }
 }
 
-const inbox = async ({ ask }) => (await ask('{ inbox { id kind isRead actorName title excerpt path } }')).data.inbox
+const inbox = async (member) =>
+  (await ask('{ inbox { id kind isRead actorName title excerpt path } }', {}, member)).inbox
 const kinds = async (member) => (await inbox(member)).map(({ kind }) => kind)
-const unread = async ({ ask }) => (await ask('{ inboxUnreadCount }')).data.inboxUnreadCount
-const prefer = ({ ask }, topic, inApp, byEmail) =>
-  ask(`mutation { setInboxPreference(topic: ${topic}, inApp: ${inApp}, byEmail: ${byEmail}) { topic } }`)
+const unread = async (member) => (await ask('{ inboxUnreadCount }', {}, member)).inboxUnreadCount
+const prefer = (member, topic, inApp, byEmail) =>
+  ask(`mutation { setInboxPreference(topic: ${topic}, inApp: ${inApp}, byEmail: ${byEmail}) { topic } }`, {}, member)
 
 test('followers hear of a video once it plays, unless it is unlisted or hidden', async () => {
-  const { owner, viewer, channelId } = await scene()
-  await viewer.ask(`mutation { followChannel(channelId: "${channelId}") { added } }`)
-  await (await owner.newVideo(channelId, { title: 'Secret', isPublic: false })).accept()
-  const { videoId, accept } = await owner.newVideo(channelId, { title: 'Buns' })
-  await viewer.ask('mutation { markInboxRead }')
+  const { owner, viewer, channel } = await scene()
+  await ask(`mutation { followChannel(channelId: "${channel.id}") { added } }`, {}, viewer)
+  await world.video(channel, playable({ title: 'Secret', isPublic: false }), 2)
+  const video = await world.video(channel, playable({ title: 'Buns' }), 2, { isUploaded: false })
+  await ask('mutation { markInboxRead }', {}, viewer)
   expect(await inbox(viewer)).toEqual([])
 
-  await accept()
+  await world.accept(video)
   expect(await inbox(viewer)).toMatchObject([
-    { kind: 'newVideo', actorName: 'Bakery', title: 'Buns', path: `/video/${videoId}`, isRead: false },
+    { kind: 'newVideo', actorName: 'Bakery', title: 'Buns', path: `/video/${video.id}`, isRead: false },
   ])
 
-  await setHidden(videoId, true, 'Not bread')
+  await world.setHidden(video, true, 'Not bread')
   expect([await inbox(viewer), await unread(viewer)]).toEqual([[], 0])
   expect(await inbox(owner)).toMatchObject([{ kind: 'videoHidden', title: 'Buns', excerpt: 'Not bread' }])
 })
 
 test('a comment or a reply tells each member once, never its author, and shows as it is now', async () => {
-  const { owner, viewer, channelId, videoId } = await scene()
-  const first = await viewer.comment(videoId, 'Nice')
-  const answer = await owner.comment(videoId, 'Thanks', first)
-  const own = await owner.comment(videoId, 'Questions welcome')
-  await viewer.comment(videoId, 'Which flour?', own)
+  const { owner, viewer, channel, video } = await scene()
+  const first = await comment(viewer, video, 'Nice')
+  const answer = await comment(owner, video, 'Thanks', first)
+  const own = await comment(owner, video, 'Questions welcome')
+  await comment(viewer, video, 'Which flour?', own)
   expect([await kinds(owner), await kinds(viewer)]).toEqual([['commentReply', 'comment'], ['commentReply']])
 
-  await owner.remark({ editComment: { commentId: answer, newBody: 'Many thanks' } })
-  expect(await inbox(viewer)).toMatchObject([{ excerpt: 'Many thanks', path: `/video/${videoId}?comment=${answer}` }])
+  await world.remark(owner, { editComment: { commentId: answer, newBody: 'Many thanks' } })
+  expect(await inbox(viewer)).toMatchObject([{ excerpt: 'Many thanks', path: `/video/${video.id}?comment=${answer}` }])
 
-  const msg = ChannelOwnerRemarked.encode({ moderateComment: { commentId: first, rationale: 'Off topic' } })
-  await owner.send(call('content.channelOwnerRemark', { channelId, msg }))
-  await owner.send(call('content.channelOwnerRemark', { channelId, msg }))
+  const moderateComment = { commentId: first, rationale: 'Off topic' }
+  await world.ownerRemark(channel, { moderateComment })
+  await world.ownerRemark(channel, { moderateComment })
   expect(await kinds(owner)).toEqual(['commentReply'])
   expect(await inbox(viewer)).toMatchObject([
     { kind: 'commentRemoved', excerpt: 'Off topic' },
@@ -71,9 +67,10 @@ test('a comment or a reply tells each member once, never its author, and shows a
 })
 
 test('notifications are read, turned off and forgotten, and are nobody else’s', async () => {
-  const { owner, viewer, videoId } = await scene()
-  for (const text of ['One', 'Two']) await viewer.comment(videoId, text)
-  const markRead = ({ ask }, id) => ask('mutation ($ids: [String!]) { markInboxRead(ids: $ids) }', { ids: [id, '\0'] })
+  const { owner, viewer, video } = await scene()
+  for (const text of ['One', 'Two']) await comment(viewer, video, text)
+  const markRead = (member, id) =>
+    ask('mutation ($ids: [String!]) { markInboxRead(ids: $ids) }', { ids: [id, '\0'] }, member)
   const [{ id }] = await inbox(owner)
   await markRead(viewer, id)
   expect(await unread(owner)).toBe(2)
@@ -82,7 +79,7 @@ test('notifications are read, turned off and forgotten, and are nobody else’s'
   expect((await gateway.query('{ inbox { id } }')).errors[0].message).toBe('Unauthorized: Account required')
 
   await prefer(owner, 'comments', false, false)
-  await viewer.comment(videoId, 'Three')
+  await comment(viewer, video, 'Three')
   expect(await inbox(owner)).toMatchObject([{ excerpt: 'Two' }, { excerpt: 'One' }])
 
   await sql`update notification set created_at = now() - interval '91 days' where id = ${id}`.execute(gateway.db)
@@ -94,20 +91,20 @@ describe('by e-mail', async () => {
   const smtp = await startMailServer()
   const mailer = createMailer({ ...DEFAULT_SETTINGS, smtpUrl: smtp.url })
   const log = { error: vi.fn() }
-  const confirm = ({ gatewayAccountId }) =>
-    gateway.db.updateTable('account').set({ isEmailConfirmed: true }).where('id', '=', gatewayAccountId).execute()
+  const confirm = ({ email }) =>
+    gateway.db.updateTable('account').set({ isEmailConfirmed: true }).where('email', '=', email).execute()
   async function lettersTo({ email }, through = mailer) {
     await sendDigests(gateway.db, through, log)
     return smtp.received.filter(({ to }) => to.includes(email))
   }
 
   test('what is unread goes once, in one letter, to a confirmed address, until its link is used', async () => {
-    const { owner, viewer, videoId } = await scene()
-    await viewer.comment(videoId, 'Before confirming')
+    const { owner, viewer, video } = await scene()
+    await comment(viewer, video, 'Before confirming')
     await confirm(owner)
-    await viewer.comment(videoId, 'Read in the app')
-    await owner.ask('mutation ($ids: [String!]) { markInboxRead(ids: $ids) }', { ids: [(await inbox(owner))[0].id] })
-    for (const text of ['<b>Bold</b>', 'Second']) await viewer.comment(videoId, text)
+    await comment(viewer, video, 'Read in the app')
+    await ask('mutation ($ids: [String!]) { markInboxRead(ids: $ids) }', { ids: [(await inbox(owner))[0].id] }, owner)
+    for (const text of ['<b>Bold</b>', 'Second']) await comment(viewer, video, text)
 
     await lettersTo(owner)
     const [letter, ...others] = await lettersTo(owner)
@@ -121,15 +118,15 @@ describe('by e-mail', async () => {
       gateway.query('mutation ($token: String!) { unsubscribeFromEmail(token: $token) }', { token })
     expect((await unsubscribe('guess')).errors[0].message).toContain('not valid')
     expect(await unsubscribe(token)).toEqual({ data: { unsubscribeFromEmail: true } })
-    await viewer.comment(videoId, 'After')
+    await comment(viewer, video, 'After')
     expect(await lettersTo(owner)).toHaveLength(1)
     expect((await inbox(owner))[0].excerpt).toBe('After')
   })
 
   test('a letter that could not be sent is sent later', async () => {
-    const { owner, viewer, videoId } = await scene()
+    const { owner, viewer, video } = await scene()
     await confirm(owner)
-    await viewer.comment(videoId, 'Hello')
+    await comment(viewer, video, 'Hello')
     const refused = createMailer({ ...DEFAULT_SETTINGS, smtpUrl: smtp.url.replace(/:[^:]+@/, ':wrong@') })
     expect(await lettersTo(owner, refused)).toEqual([])
     expect(log.error).toHaveBeenCalledOnce()

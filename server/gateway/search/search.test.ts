@@ -2,14 +2,11 @@ import { expect, test } from 'vitest'
 import { textToHex } from '#protocol/bytes.ts'
 import { call, eventNamed } from '#protocol/chain/call.ts'
 import { ForumThreadMetadata } from '#protocol/metadata/forum.ts'
-import { startCreators } from '#server/testing/creators.ts'
-import { startChain, startGateway } from '#server/testing/services.ts'
+import { startCommunity } from '#server/testing/content.ts'
 
-const chain = await startChain()
-const gateway = await startGateway(chain)
-const { newCreator, setHidden, asLead } = await startCreators(chain, gateway)
-const ann = await newCreator()
-const channelId = await ann.newChannel({ title: 'Ann’s Café', description: 'Baking and astronomy' })
+const world = await startCommunity()
+const [ann, lead] = [await world.member(), await world.lead()]
+const channel = await world.channel(ann, { isPublic: true, title: 'Ann’s Café', description: 'Baking and astronomy' })
 for (const video of [
   { title: 'A spiral galaxy', duration: 600 },
   { title: 'Crème brûlée', description: 'The best in the galaxy', duration: 60 },
@@ -17,15 +14,14 @@ for (const video of [
   { title: 'The galazy is misspelt' },
   { title: 'Привет, МИР', description: '東京の夜' },
 ])
-  await ann.newVideo(channelId, video)
+  await world.video(channel, { isPublic: true, ...video })
 
 const VIDEOS = `query ($text: String!, $where: VideoWhereInput, $orderBy: [VideoOrderByInput!], $offset: Int) {
   textSearch(text: $text) { videos(where: $where, orderBy: $orderBy, offset: $offset) { title } }
 }`
 
-async function titles(text: string, variables = {}, ask = gateway.query) {
-  const { data, errors } = await ask(VIDEOS, { text, ...variables })
-  expect(errors).toBeUndefined()
+async function titles(text: string, variables = {}, asker = world.visitor) {
+  const data = await world.ask(VIDEOS, { text, ...variables }, asker)
   return data.textSearch.videos.map(({ title }) => title)
 }
 
@@ -56,16 +52,16 @@ test('results are filtered, ordered and paged like any list', async () => {
 })
 
 test('a hidden video is found by its owner alone, and again by all once it is restored', async () => {
-  const { videoId } = await ann.newVideo(channelId, { title: 'Contraband' })
-  await setHidden(videoId, true)
-  expect([await titles('contraband'), await titles('contraband', {}, ann.ask)]).toEqual([[], ['Contraband']])
-  await setHidden(videoId, false)
+  const video = await world.video(channel, { isPublic: true, title: 'Contraband' })
+  await world.setHidden(video, true)
+  expect([await titles('contraband'), await titles('contraband', {}, ann)]).toEqual([[], ['Contraband']])
+  await world.setHidden(video, false)
   expect(await titles('contraband')).toEqual(['Contraband'])
 })
 
 test('a very long text is indexed up to the limit', async () => {
   const description = `early ${Array.from({ length: 9000 }, (_, i) => `w${i}`).join(' ')} belated`
-  await ann.newVideo(channelId, { title: 'Long', description })
+  await world.video(channel, { isPublic: true, title: 'Long', description })
   expect([await titles('early'), await titles('belated')]).toEqual([['Long'], []])
 })
 
@@ -75,9 +71,10 @@ test('channels, members and threads are found, by their present names', async ()
     title: textToHex('General'),
     description: '0x',
   })
-  const { categoryId } = eventNamed((await asLead(category)).events, 'forum.CategoryCreated')
-  const thread = { forumUserId: ann.memberId, categoryId }
-  const { events } = await ann.send(
+  const { categoryId } = eventNamed((await world.send(lead, category)).events, 'forum.CategoryCreated')
+  const thread = { forumUserId: BigInt(ann.id), categoryId }
+  const { events } = await world.send(
+    ann,
     call('forum.createThread', {
       ...thread,
       metadata: ForumThreadMetadata.encode({ title: 'Teashop' }),
@@ -85,18 +82,20 @@ test('channels, members and threads are found, by their present names', async ()
     }),
   )
   const { threadId } = eventNamed(events, 'forum.ThreadCreated')
-  await ann.send(
+  await world.send(
+    ann,
     call('forum.editThreadMetadata', {
       ...thread,
       threadId,
       newMetadata: ForumThreadMetadata.encode({ title: 'Cafe talk' }),
     }),
   )
-  await ann.send(
-    call('members.updateProfile', { memberId: ann.memberId, handle: textToHex('cafe_ann'), metadata: null }),
+  await world.send(
+    ann,
+    call('members.updateProfile', { memberId: BigInt(ann.id), handle: textToHex('cafe_ann'), metadata: null }),
   )
 
-  const { data } = await gateway.query(`{
+  const data = await world.ask(`{
     now: textSearch(text: "cafe") { channels { title } memberships { handle } forumPosts { text } }
     before: textSearch(text: "teashop") { forumPosts { text } }
   }`)
