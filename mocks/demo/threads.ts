@@ -2,8 +2,11 @@ import type { Person } from './people.ts'
 
 export interface DemoThread {
   title: string
+  tags?: string[]
+  isPinned?: boolean
+  poll?: { question: string; options: string[]; votes: Partial<Record<Person, number>> }
   /** The first opens the thread. */
-  posts: [author: Person, markdown: string][]
+  posts: [author: Person, markdown: string, more?: { answersPrevious?: boolean; likedBy?: Person[] }][]
 }
 
 export const FORUM: { title: string; description: string; threads: DemoThread[] }[] = [
@@ -13,6 +16,7 @@ export const FORUM: { title: string; description: string; threads: DemoThread[] 
     threads: [
       {
         title: 'Start here: things to try (demo)',
+        isPinned: true,
         posts: [
           [
             'forumLead',
@@ -24,7 +28,11 @@ export const FORUM: { title: string; description: string; threads: DemoThread[] 
 4. As a curator, [hide a video](/curation) and see it leave the home page.`,
           ],
           ['creator', 'Does it all stay when I stop the network?'],
-          ['forumLead', '> Does it all stay\n\nYes. Start it again and everything is as you left it.'],
+          [
+            'forumLead',
+            'Yes, @demo-creator. Start it again and everything is as you left it.',
+            { answersPrevious: true },
+          ],
         ],
       },
     ],
@@ -35,16 +43,24 @@ export const FORUM: { title: string; description: string; threads: DemoThread[] 
     threads: [
       {
         title: 'Which format plays everywhere? (demo)',
+        tags: ['formats', 'help'],
         posts: [
           ['artist', 'I can export MP4 or WebM. Which should I pick?'],
           [
             'teacher',
             'Either, if the codecs inside are common ones:\n\n| Container | Video | Sound |\n|---|---|---|\n| MP4 | H.264 | AAC |\n| WebM | VP9 | Opus |',
+            { likedBy: ['artist', 'creator'] },
           ],
         ],
       },
       {
         title: 'What should we animate next? (demo)',
+        tags: ['ideas'],
+        poll: {
+          question: 'Which one first?',
+          options: ['An eclipse', 'The rings of Saturn'],
+          votes: { teacher: 0, artist: 1, curator: 1 },
+        },
         posts: [['stargazer', 'I am torn between an eclipse and the rings of Saturn. Opinions welcome.']],
       },
     ],
@@ -55,6 +71,7 @@ export const FORUM: { title: string; description: string; threads: DemoThread[] 
     threads: [
       {
         title: 'What happens to my stake if I am not hired? (demo)',
+        tags: ['help'],
         posts: [
           ['teacher', 'I would like to apply as a curator. Do I lose the stake if someone else gets the role?'],
           [
