@@ -1,5 +1,6 @@
 /** What a member has typed and not yet sent. Each draft has a storage key of its own, written at every change. */
 import { create } from 'zustand'
+import { t } from '#ui/text.ts'
 import { currentMember, useMember } from './session.ts'
 
 const PREFIX = 'tributary.draft.'
@@ -75,4 +76,20 @@ export function useDraft<Values extends object>(place: string, initial: Values):
       localStorage.removeItem(key)
     },
   }
+}
+
+type Typed = { target: { value: string } }
+
+/** Keeps a field in a draft. */
+export const drafted = <Name extends string, Values extends Record<Name, string>>(
+  { values, change }: Draft<Values>,
+  name: Name,
+): { value: string; onChange: (event: Typed) => void } => ({
+  value: values[name],
+  onChange: ({ target }) => change({ [name]: target.value } as Partial<Values>),
+})
+
+export function draftHint({ exists, isVolatile }: Pick<Draft<object>, 'exists' | 'isVolatile'>): string {
+  if (isVolatile) return t`This browser has no room to save your draft. Keep the tab open until you have sent it.`
+  return exists ? t`Draft saved in this browser.` : t`Markdown works. Paste or drop a picture to add it.`
 }

@@ -1,27 +1,11 @@
 /** Fields that several of the forum's forms have. */
 import type { ComponentProps, ReactNode } from 'react'
-import type { Draft } from '#client/drafts.ts'
+import { drafted, type Draft } from '#client/drafts.ts'
 import type { Bind } from '#client/form.tsx'
 import { FORUM_LIMITS } from '#protocol/forum/tree.ts'
 import { TextArea, TextField } from '#ui/field.tsx'
 import { t } from '#ui/text.ts'
 import type { PollInput } from '../operations/create-poll.ts'
-
-type Typed = { target: { value: string } }
-
-/** Keeps a field in a draft. */
-export const drafted = <Name extends string, Values extends Record<Name, string>>(
-  { values, change }: Draft<Values>,
-  name: Name,
-): { value: string; onChange: (event: Typed) => void } => ({
-  value: values[name],
-  onChange: ({ target }) => change({ [name]: target.value } as Partial<Values>),
-})
-
-export function draftHint({ exists, isVolatile }: Pick<Draft<object>, 'exists' | 'isVolatile'>): string {
-  if (isVolatile) return t`This browser has no room to save your draft. Keep the tab open until you have sent it.`
-  return exists ? t`Draft saved in this browser.` : t`Markdown works. Paste or drop a picture to add it.`
-}
 
 export function TagsField(props: Omit<ComponentProps<typeof TextField>, 'label'>): ReactNode {
   return (

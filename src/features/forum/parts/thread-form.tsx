@@ -2,7 +2,7 @@ import { ChartBar, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useNavigate } from 'react-router'
 import { config } from '#client/config.ts'
-import { useDraft } from '#client/drafts.ts'
+import { drafted, draftHint, useDraft } from '#client/drafts.ts'
 import { Form, type Bind } from '#client/form.tsx'
 import { MarkdownEditor } from '#client/markdown/editor.tsx'
 import { runTransaction, type Report } from '#client/transactions/run.ts'
@@ -14,7 +14,7 @@ import { t } from '#ui/text.ts'
 import type { PollInput } from '../operations/create-poll.ts'
 import { createThread, threadInput, threadWithPollInput, type ThreadInput } from '../operations/create-thread.ts'
 import { threadPath } from '../paths.ts'
-import { blankPoll, drafted, draftHint, PollFields, TagsField } from './fields.tsx'
+import { blankPoll, PollFields, TagsField } from './fields.tsx'
 
 /** `choices` are the categories that take new threads, and `suggested` is the one that the member came from. */
 export function ThreadForm({

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { textInput } from '#client/form.tsx'
 import { handleInput } from '#client/handle.ts'
+import { readAddress } from '#client/recipient.ts'
 import { runTransaction, type Build, type Report } from '#client/transactions/run.ts'
 import { textToHex } from '#protocol/bytes.ts'
 import { call } from '#protocol/chain/call.ts'
@@ -8,7 +9,7 @@ import { MembershipMetadata } from '#protocol/metadata/members.ts'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
 import type { Funds } from '../funds.ts'
-import { ensureHandleFree, readAddress } from '../names.ts'
+import { ensureHandleFree } from '../names.ts'
 
 export const invitationInput = z.object({ handle: handleInput, address: textInput(200) })
 

@@ -3,11 +3,11 @@ import { amountInput } from '#client/amount.ts'
 import { AppError } from '#client/errors.ts'
 import { textInput } from '#client/form.tsx'
 import { formatJoy, formatJoyExactly } from '#client/money.ts'
+import { findRecipient } from '#client/recipient.ts'
 import { runTransaction, type Build, type Report } from '#client/transactions/run.ts'
 import { call } from '#protocol/chain/call.ts'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
-import { findRecipient } from '../names.ts'
 
 export const transferInput = z.object({ recipient: textInput(200), amount: amountInput })
 

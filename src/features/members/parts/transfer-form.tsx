@@ -4,11 +4,11 @@ import { AmountField } from '#client/amount-field.tsx'
 import { explain } from '#client/explain.ts'
 import { Form, type Bind } from '#client/form.tsx'
 import { formatJoy } from '#client/money.ts'
+import { findRecipient } from '#client/recipient.ts'
 import { chain } from '#client/workers.ts'
 import { TextField } from '#ui/field.tsx'
 import { t } from '#ui/text.ts'
 import { useDebounced } from '#ui/use-debounced.ts'
-import { findRecipient } from '../names.ts'
 import { transfer, transferInput, transferTransaction } from '../operations/transfer.ts'
 
 const PAUSE_MS = 400

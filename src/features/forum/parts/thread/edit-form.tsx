@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { useDraft } from '#client/drafts.ts'
+import { draftHint, useDraft } from '#client/drafts.ts'
 import { Form } from '#client/form.tsx'
 import { MarkdownEditor } from '#client/markdown/editor.tsx'
 import { runTransaction, type Report } from '#client/transactions/run.ts'
@@ -8,7 +8,6 @@ import { t } from '#ui/text.ts'
 import { postInput } from '../../operations/add-post.ts'
 import { editPost } from '../../operations/edit-post.ts'
 import type { Post, Thread } from '../../thread.ts'
-import { draftHint } from '../fields.tsx'
 import { editPlace } from './drafts.ts'
 
 /** It is open for as long as its draft exists, so it is still there after a reload. */

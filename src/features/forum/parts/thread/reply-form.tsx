@@ -1,7 +1,7 @@
 import { CornerUpLeft, X } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
 import { Byline } from '#client/byline.tsx'
-import { useDraft } from '#client/drafts.ts'
+import { draftHint, useDraft } from '#client/drafts.ts'
 import { Form } from '#client/form.tsx'
 import { MarkdownEditor } from '#client/markdown/editor.tsx'
 import { breakAfter } from '#client/markdown/insert-text.ts'
@@ -16,7 +16,6 @@ import { Notice } from '#ui/notice.tsx'
 import { t } from '#ui/text.ts'
 import { addPost, PENDING_REPLY, postInput, type Reply } from '../../operations/add-post.ts'
 import type { Post, Thread } from '../../thread.ts'
-import { draftHint } from '../fields.tsx'
 import { BLANK_REPLY, REPLY_FORM_ID, replyPlace } from './drafts.ts'
 
 interface Props {

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { useNavigate } from 'react-router'
+import { ActionDialog } from '#client/action-dialog.tsx'
 import type { Bind } from '#client/form.tsx'
 import type { Role } from '#client/roles.ts'
 import { runTransaction } from '#client/transactions/run.ts'
@@ -11,7 +12,7 @@ import { categoryInput, createCategory } from '../../operations/create-category.
 import { deleteCategory } from '../../operations/delete-category.ts'
 import { editCategory } from '../../operations/edit-category.ts'
 import { hideCategory } from '../../operations/hide-category.ts'
-import { ActionDialog, ReasonDialog } from './action-dialog.tsx'
+import { ReasonDialog } from './reason-dialog.tsx'
 
 interface Target {
   category: Category

@@ -1,6 +1,7 @@
 import { useQuery } from '@apollo/client/react'
 import { Archive, ArchiveRestore, Eye, EyeOff, FolderPlus, Pencil, Trash2, UsersRound } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { DialogButton, ToolMenu } from '#client/dialog-openers.tsx'
 import { t } from '#ui/text.ts'
 import type { Category } from '../../categories.tsx'
 import { categoryRights, useViewer } from '../../rights.ts'
@@ -13,7 +14,6 @@ import {
   NewCategoryDialog,
 } from './category-dialogs.tsx'
 import { ModeratorsDialog } from './moderators-dialog.tsx'
-import { DialogButton, ToolMenu } from './openers.tsx'
 
 export function NewCategoryButton(): ReactNode {
   return <DialogButton icon={FolderPlus} dialog={<NewCategoryDialog parent={null} />}>{t`New category`}</DialogButton>

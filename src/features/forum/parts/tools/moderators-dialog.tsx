@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import * as z from 'zod/mini'
+import { ActionDialog } from '#client/action-dialog.tsx'
 import { Query } from '#client/graphql/query.tsx'
 import { Checkbox } from '#ui/field.tsx'
 import { Muted, Stack } from '#ui/layout.tsx'
@@ -8,7 +9,6 @@ import { t } from '#ui/text.ts'
 import type { Category } from '../../categories.tsx'
 import { ForumWorkers } from '../../moderation-queries.ts'
 import { assignModerators } from '../../operations/assign-moderators.ts'
-import { ActionDialog } from './action-dialog.tsx'
 
 /** Each box is named by its worker's id, and only ticked boxes are sent. */
 const tickedInput = z.pipe(

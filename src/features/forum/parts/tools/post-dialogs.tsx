@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import * as z from 'zod/mini'
+import { ActionDialog } from '#client/action-dialog.tsx'
 import { apollo } from '#client/graphql/apollo.ts'
 import { TextArea } from '#ui/field.tsx'
 import { plural, t } from '#ui/text.ts'
@@ -9,7 +10,7 @@ import { moderatePost } from '../../operations/moderate-post.ts'
 import { reasonInput } from '../../operations/moderator.ts'
 import type { ThreadRef } from '../../operations/place.ts'
 import type { Viewer } from '../../rights.ts'
-import { ActionDialog, ReasonDialog } from './action-dialog.tsx'
+import { ReasonDialog } from './reason-dialog.tsx'
 
 interface PostRef {
   id: string

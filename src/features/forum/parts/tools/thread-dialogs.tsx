@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { ActionDialog } from '#client/action-dialog.tsx'
 import { useDraft } from '#client/drafts.ts'
 import type { Role } from '#client/roles.ts'
 import { runTransaction } from '#client/transactions/run.ts'
@@ -14,8 +15,8 @@ import { moveInput, moveThread } from '../../operations/move-thread.ts'
 import { pinThread } from '../../operations/pin-thread.ts'
 import type { Thread } from '../../thread.ts'
 import { blankPoll, PollFields, TagsField } from '../fields.tsx'
-import { ActionDialog, ReasonDialog, ReasonField } from './action-dialog.tsx'
 import { NO_INPUT } from './post-dialogs.tsx'
+import { ReasonDialog, ReasonField } from './reason-dialog.tsx'
 
 export function EditThreadDialog({ thread }: { thread: Thread }): ReactNode {
   return (

@@ -1,6 +1,7 @@
 import { useQuery } from '@apollo/client/react'
 import { ChartBar, FolderInput, Info, Lock, Pencil, Pin, PinOff, ShieldX, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { ToolMenu } from '#client/dialog-openers.tsx'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
 import type { Category } from '../../categories.tsx'
@@ -9,7 +10,6 @@ import { pinnedIn } from '../../operations/pin-thread.ts'
 import { threadRights, useViewer } from '../../rights.ts'
 import { PostIds, ThreadIds } from '../../thread-queries.ts'
 import type { Thread } from '../../thread.ts'
-import { ToolMenu } from './openers.tsx'
 import {
   DeleteThreadDialog,
   EditThreadDialog,
