@@ -60,9 +60,11 @@ test('a member changes their handle, text and picture, and visitors see them', a
 
   // The profile on chain keeps the address of the day, while the node may have moved since.
   const visitor = await newBrowser()
+  let hasMoved = false
   await visitor.route('/gateway/graphql', async (route) => {
     const body = await (await route.fetch()).text()
     const moved = body.replaceAll(`"avatarUri":"${network.url}`, `"avatarUri":"${network.url}/former`)
+    hasMoved ||= moved !== body
     await route.fulfill({ contentType: 'application/json', body: moved })
   })
   await visitor.goto(`/member/${handle}`)
@@ -70,6 +72,7 @@ test('a member changes their handle, text and picture, and visitors see them', a
   await expect(visitor.getByText('Second line')).toBeVisible()
   await expect(visitor.locator('main img')).toHaveJSProperty('naturalWidth', 256)
   await expect(visitor.getByText('Channels that this member creates')).toBeVisible()
+  expect(hasMoved).toBe(true)
   await visitor.unrouteAll({ behavior: 'ignoreErrors' })
 
   await press(page, 'Remove')
@@ -147,6 +150,8 @@ test('a member’s page lists their channels, roles and posts', async ({ newBrow
   await expectAccessible(page)
   //SHOT page member
   await page.goto('/member/demo-creator')
+  await expect(page.locator('main [data-initials]').first().locator('img')).not.toHaveJSProperty('naturalWidth', 0)
+  //SHOT page creator
   await expect(section('Channels').getByRole('link').first()).toHaveAttribute('href', /^\/channel\/\d+$/)
   await page.goto(`/member/${unique('nobody')}`)
   await expect(page.getByText('There is no such member')).toBeVisible()

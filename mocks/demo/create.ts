@@ -1,4 +1,5 @@
 /** Creates the demo community as its members would: by signed calls, uploads, the faucet and the auth API. */
+import { addAvatars } from './steps/avatars.ts'
 import { addForum } from './steps/forum.ts'
 import { addOpenings, hireCurator } from './steps/hiring.ts'
 import { addMembers, type Network } from './steps/members.ts'
@@ -9,4 +10,5 @@ export async function createDemo(network: Network): Promise<void> {
   const curator = await hireCurator(community)
   await Promise.all([addOpenings(community), addForum(community), addVideos(community, curator)])
   await ensurePlays(community)
+  await addAvatars(community)
 }

@@ -35,7 +35,7 @@ export function AmountField(props: Omit<ComponentProps<typeof TextField>, 'ref'>
       />
       {choices.length > 0 && (
         <Row role="group" aria-label={t`Which amount do you mean?`} gap={2}>
-          <Muted>{t`Which do you mean?`}</Muted>
+          <Muted>{t`You mean`}</Muted>
           {choices.map((amount) => (
             <Button key={amount} onClick={() => choose(amount)}>
               {t`${toAmountText(amount)} JOY`}

@@ -43,7 +43,11 @@ function FormCost<Input>({
   form,
   schema,
   cost,
-}: Pick<Required<Props<Input>>, 'schema' | 'cost'> & { form: RefObject<HTMLFormElement | null> }): ReactNode {
+  error,
+}: Pick<Required<Props<Input>>, 'schema' | 'cost'> & {
+  form: RefObject<HTMLFormElement | null>
+  error: string | null
+}): ReactNode {
   const [build, setBuild] = useState<Build | null>(null)
   useEffect(() => {
     const element = form.current!
@@ -58,7 +62,7 @@ function FormCost<Input>({
     readSoon()
     return () => types.forEach((type) => element.removeEventListener(type, readSoon))
   }, [form, schema, cost])
-  return <CostNote of={build} />
+  return <CostNote of={build} besideError={error} />
 }
 
 /** Reads its fields at the moment of submitting, and clears them only after success. */
@@ -89,8 +93,8 @@ export function Form<Input>({
     const issues = parsed.error?.issues ?? []
     setProblems(Object.fromEntries(issues.toReversed().map(({ path, message }) => [String(path[0]), message])))
     setPhraseExposed(false)
-    if (!parsed.success) return (form.elements.namedItem(String(issues[0]?.path[0])) as HTMLElement | null)?.focus()
     await run(async (report) => {
+      if (!parsed.success) return (form.elements.namedItem(String(issues[0]?.path[0])) as HTMLElement | null)?.focus()
       if (!despitePhrase && (await exposesPhrase(form))) return setPhraseExposed(true)
       await onSubmit(parsed.data, report)
       form.reset()
@@ -120,9 +124,9 @@ export function Form<Input>({
             {t`This looks like a recovery phrase, so nothing was sent. Whoever reads a phrase can take its account and all its JOY, and what is published stays public for good. Take it out of your text.`}
           </Notice>
         )}
-        <Row justify={footer ? 'space-between' : 'end'}>
+        <Row justify={footer && !cost ? 'space-between' : 'end'}>
           {footer}
-          {cost && <FormCost form={element} schema={schema} cost={cost} />}
+          {cost && <FormCost form={element} schema={schema} cost={cost} error={error} />}
           <Button type="submit" variant="primary" busy={step !== null}>
             {step ?? submitLabel}
           </Button>

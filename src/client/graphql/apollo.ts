@@ -34,7 +34,17 @@ export async function fetchQuery<Data, Variables extends OperationVariables>(
   return data!
 }
 
-/** Brings what is on screen up to date. A query that fails shows its own error. */
-export async function refreshScreen(): Promise<void> {
-  await apollo.refetchQueries({ include: 'active' }).catch(() => {})
+let lastRefresh = Promise.resolve()
+let nextRefresh: Promise<void> | null = null
+
+/**
+ * Brings what is on screen up to date. A query that fails shows its own error. Apollo would answer from a refresh that
+ * is still under way, and so from before the change; hence this waits for it, together with all who ask meanwhile.
+ */
+export function refreshScreen(): Promise<void> {
+  nextRefresh ??= lastRefresh = lastRefresh.then(async () => {
+    nextRefresh = null
+    await apollo.refetchQueries({ include: 'active' }).catch(() => {})
+  })
+  return nextRefresh
 }

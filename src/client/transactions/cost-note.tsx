@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react'
+import { classes } from '#ui/classes.ts'
 import { t } from '#ui/text.ts'
 import { formatJoy, formatJoyExactly } from '../money.ts'
 import styles from './cost-note.module.css'
@@ -31,7 +32,7 @@ function Breakdown({ quote: { payment, fee, storageFee, deposit, stake, refund }
  * What a transaction will cost, and any shortfall. It is priced anew whenever `of` changes, and says nothing while
  * that is null or cannot be built: the reason shows on sending.
  */
-export function CostNote({ of: build }: { of: Build | null }): ReactNode {
+export function CostNote({ of: build, besideError }: { of: Build | null; besideError?: string | null }): ReactNode {
   const [quote, setQuote] = useState<Quote | null>(null)
 
   useEffect(() => {
@@ -47,10 +48,11 @@ export function CostNote({ of: build }: { of: Build | null }): ReactNode {
     }
   }, [build])
 
+  const isLong = quote !== null && (quote.problem !== null || quote.payment + quote.deposit + quote.stake > 0n)
   return (
-    <div className={styles.note} aria-live="polite">
+    <div className={classes(styles.note, isLong && styles.long)} aria-live="polite">
       {quote && <Breakdown quote={quote} />}
-      {quote?.problem && <p className={styles.problem}>{quote.problem}</p>}
+      {quote?.problem && !besideError?.includes(quote.problem) && <p className={styles.problem}>{quote.problem}</p>}
     </div>
   )
 }

@@ -32,7 +32,7 @@ export async function quote(chain: Chain, address: Address, transaction: Transac
 
   const total = fee + deposit + storageFee + payment + stake
   const sentences = [
-    t`This takes ${formatJoy(total, 'ceil')}, and you are ${formatJoy(missing, 'ceil')} short.`,
+    t`This takes ${formatJoy(total)}, and you are ${formatJoy(missing, 'ceil')} short.`,
     payment && account.miscFrozen > account.feeFrozen
       ? t`Locked JOY, such as your welcome gift, cannot be sent to others; ${formatJoy(availableForPayments(account, minimum), 'floor')} of yours can.`
       : account.feeFrozen > 0n && t`JOY that you have staked cannot pay for it.`,

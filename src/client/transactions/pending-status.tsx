@@ -29,7 +29,7 @@ export function PendingStatus({ item, onEdit }: { item: Pending<unknown>; onEdit
   )
   return (
     <Notice tone="danger" action={actions}>
-      {item.ticket ? item.error : t`Not sent. ${item.error ?? ''}`}
+      {item.isUncertain ? item.error : t`Not sent. ${item.error ?? ''}`}
     </Notice>
   )
 }

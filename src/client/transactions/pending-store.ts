@@ -15,8 +15,10 @@ export interface StoredItem<Value = unknown> {
   /** What is going on, or null once it has failed. */
   step: string | null
   error: string | null
-  /** Set while the transaction is, or may be, on its way. */
+  /** The last transaction that was signed for it. */
   ticket?: Ticket
+  /** It has failed, but may have arrived all the same. */
+  isUncertain?: boolean
   /** Set once it is on chain. */
   block?: number
   id?: string

@@ -1,13 +1,13 @@
 /** Comments, posts and reactions that show at once, while their transactions are on the way. */
 import { useEffect } from 'react'
-import type { Receipt } from '#protocol/chain/outcome.ts'
+import type { Receipt, Ticket } from '#protocol/chain/outcome.ts'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
 import { AppError, isCancelled } from '../errors.ts'
 import { explain } from '../explain.ts'
 import { currentMember, useMember } from '../session.ts'
 import { readItem, removeItem, saveItem, useItems, type StoredItem } from './pending-store.ts'
-import { followTransaction, isVerdict, type Report } from './run.ts'
+import { followTransaction, type Report } from './run.ts'
 import { showWhenIndexed } from './wait-for-index.ts'
 
 /** `Value` is kept as JSON. */
@@ -24,7 +24,7 @@ export interface PendingKind<Value> {
 
 export interface Pending<Value> extends Pick<
   StoredItem<Value>,
-  'key' | 'value' | 'createdAt' | 'step' | 'error' | 'ticket'
+  'key' | 'value' | 'createdAt' | 'step' | 'error' | 'isUncertain'
 > {
   /** Both are for an item that has failed. */
   retry: () => void
@@ -34,23 +34,43 @@ export interface Pending<Value> extends Pick<
 /** The keys of the items that this tab sends or stands by for, and of those on screen. */
 const [attended, onScreen] = [new Set<string>(), new Set<string>()]
 
-/** An item that has a ticket is only ever followed, never sent anew. */
+const isNamed = (error: unknown, name: string): boolean => error instanceof Error && error.name === name
+
+/** What was signed before is followed first, even if a node has refused it: another node may have taken it since. */
+async function followOrSend(
+  ticket: Ticket | undefined,
+  report: Report,
+  send: (() => Promise<unknown>) | null,
+): Promise<unknown> {
+  try {
+    if (ticket) return await followTransaction(report, ticket)
+  } catch (error) {
+    if (!send || !isNamed(error, 'NotIncludedError')) throw error
+  }
+  if (!send) throw new AppError('Interrupted', t`The page was closed before this was sent.`)
+  return send()
+}
+
+/** `maySend` is false for an item that a closed page left behind: only the member can have that signed anew. */
 async function deliver<Value>(kind: PendingKind<Value>, item: StoredItem<Value>, maySend: boolean): Promise<void> {
   const update = (changes: Partial<StoredItem<Value>>): void => saveItem((item = { ...item, ...changes }))
   const report: Report = (step, { ticket = item.ticket, receipt } = {}) =>
     update({ step, ticket, ...(receipt && { block: receipt.block.number, id: kind.idOf?.(receipt) }) })
 
   try {
-    if (item.block === undefined) {
-      if (item.ticket) await followTransaction(report, item.ticket)
-      else if (maySend) await kind.send(item.value, report)
-      else throw new AppError('Interrupted', t`The page was closed before this was sent.`)
-    }
+    if (item.block === undefined)
+      await followOrSend(item.ticket, report, maySend ? () => kind.send(item.value, report) : null)
   } catch (error) {
     if (item.block === undefined) {
       const reason = isCancelled(error) ? t`You cancelled it.` : explain(error)
-      update({ step: null, error: reason, ticket: isVerdict(error) ? undefined : item.ticket })
-      if (!onScreen.has(item.key)) showToast(t`Not sent. ${reason}`, 'danger')
+      const isUncertain = isNamed(error, 'OutcomeUnknown')
+      update({
+        step: null,
+        error: reason,
+        isUncertain,
+        ticket: isNamed(error, 'CallFailedError') ? undefined : item.ticket,
+      })
+      if (!onScreen.has(item.key)) showToast(isUncertain ? reason : t`Not sent. ${reason}`, 'danger')
       return
     }
   }
@@ -75,7 +95,7 @@ async function attend<Value>(kind: PendingKind<Value>, key: string, toSend?: Sto
 }
 
 function start<Value>(kind: PendingKind<Value>, item: Omit<StoredItem<Value>, 'step' | 'error'>): void {
-  const started = { ...item, step: t`Preparing…`, error: null }
+  const started = { ...item, step: t`Preparing…`, error: null, isUncertain: false }
   void attend(kind, item.key, started)
   saveItem(started)
 }

@@ -202,3 +202,17 @@ test('where the outcome is unknown, another try looks for it and signs nothing',
   await waitFor(() => expect(listed()).toEqual([]))
   expect(signedTexts()).toEqual(['one'])
 })
+
+test.for([
+  ['has arrived after all', included, ['one']],
+  ['is gone for good', () => Promise.reject(new NotIncludedError(REPLACED)), ['one', 'one']],
+])('another try of a dropped item first finds that it %s', async ([, outcome, signed]) => {
+  chain.outcome
+    .mockRejectedValueOnce(new NotIncludedError('Transaction is temporarily banned'))
+    .mockImplementationOnce(outcome)
+  const { post, press } = show(<Notes />)
+  await post('one')
+  await press('Try again')
+  await waitFor(() => expect(listed()).toEqual([]))
+  expect(signedTexts()).toEqual(signed)
+})

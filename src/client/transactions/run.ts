@@ -54,8 +54,7 @@ async function submit(member: Member, report: Report, build: Build): Promise<Tic
 }
 
 /** Whether an error settles what became of a transaction. Errors from a worker keep their name, but not their class. */
-export const isVerdict = (error: unknown): boolean =>
-  ['CallFailedError', 'NotIncludedError'].includes((error as Error).name)
+const isVerdict = (error: unknown): boolean => ['CallFailedError', 'NotIncludedError'].includes((error as Error).name)
 
 /** Sees a signed transaction to its end, also one from before a reload. */
 export async function followTransaction(report: Report, ticket: Ticket): Promise<Receipt> {

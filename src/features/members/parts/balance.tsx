@@ -10,7 +10,7 @@ import { explainLock } from '../locks.ts'
 export function Balance({ funds, address }: { funds: Funds; address: string }): ReactNode {
   const facts: [string, string][] = [
     [t`In your account`, formatJoy(funds.total, 'floor')],
-    [t`For fees and deposits`, formatJoy(funds.forFees, 'floor')],
+    [t`For fees`, formatJoy(funds.forFees, 'floor')],
     [t`Free to send`, formatJoy(funds.forPayments, 'floor')],
   ]
   return (
@@ -19,7 +19,7 @@ export function Balance({ funds, address }: { funds: Funds; address: string }): 
         <Stack>
           <Facts facts={facts} />
           <Muted>{t`You have exactly ${formatJoyExactly(funds.total)}. ${formatJoy(funds.minimum, 'ceil')} always stays, to keep the account open.`}</Muted>
-          <CopyField label={t`Your address, for receiving JOY`} value={address} />
+          <CopyField label={t`Your address`} value={address} />
         </Stack>
       </Card>
     </Section>
