@@ -7,6 +7,7 @@ import { call, type Call } from '../chain/call.ts'
 import type { Group } from '../chain/pallets/working-group.ts'
 import { message, uint32, type Decoded } from '../metadata/message.ts'
 import { ForumRemark } from './forum.ts'
+import { HiringRemark } from './hiring.ts'
 
 /** A new area, action or optional field keeps the version. It rises only when existing bytes change their meaning. */
 export const REMARK_VERSION = 1
@@ -14,6 +15,7 @@ export const REMARK_VERSION = 1
 const TributaryRemark = message('TributaryRemark', {
   version: [1, uint32, 'required'],
   forum: [2, ForumRemark],
+  hiring: [4, HiringRemark],
 })
 
 const Envelope = message('Envelope', { tributary: [1000, TributaryRemark] })

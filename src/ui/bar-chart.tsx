@@ -5,6 +5,8 @@ import { formatCount } from './format.ts'
 export interface Bar {
   label: string
   value: number
+  /** What it fell short by, which stands on top of it in another pattern. */
+  missing?: number
   /** The value in words, such as "3 views". */
   text: string
 }
@@ -18,7 +20,7 @@ function roundUp(value: number): number {
 /** One bar is read out under the chart: the last, until the pointer or the arrow keys choose another. */
 export function BarChart({ label, bars }: { label: string; bars: Bar[] }): ReactNode {
   const [wanted, setWanted] = useState(Infinity)
-  const [top, last] = [roundUp(Math.max(...bars.map(({ value }) => value))), bars.length - 1]
+  const [top, last] = [roundUp(Math.max(...bars.map(({ value, missing = 0 }) => value + missing))), bars.length - 1]
   const chosen = Math.min(wanted, last)
   const reading = bars[chosen] ? `${bars[chosen].label}: ${bars[chosen].text}` : ''
 
@@ -47,8 +49,9 @@ export function BarChart({ label, bars }: { label: string; bars: Bar[] }): React
         aria-valuetext={reading}
         onKeyDown={move}
       >
-        {bars.map(({ value }, position) => (
+        {bars.map(({ value, missing }, position) => (
           <div key={position} data-chosen={position === chosen} onPointerEnter={() => setWanted(position)}>
+            {missing ? <div className={styles.missing} style={{ height: `${(missing / top) * 100}%` }} /> : null}
             <div style={{ height: `${(value / top) * 100}%` }} />
           </div>
         ))}

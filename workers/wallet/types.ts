@@ -53,6 +53,8 @@ export interface Wallet extends SignUp, Recovery, Keeping {
   signIn: (credentials: Credentials) => Promise<void>
   /** Removes the key from this browser. */
   lock: () => Promise<void>
+  /** The member's extra accounts for stakes. The wallet signs for them too. */
+  stakingAccounts: () => Promise<Address[]>
   /** What the transaction gives away. If it gives anything, signing it takes the password. */
   handoversIn: (payload: SignerPayloadJSON) => Promise<Handover[]>
   signTransaction: (payload: SignerPayloadJSON, credentials?: Credentials) => Promise<Hex>

@@ -1,8 +1,9 @@
 import type { SignerPayloadJSON } from '@polkadot/types/types'
 import { cryptoWaitReady } from '@polkadot/util-crypto'
-import { AccountError } from '#protocol/account-error.ts'
+import { AccountError, nullOn } from '#protocol/account-error.ts'
 import { AuthClient } from '#protocol/auth-client.ts'
-import { keyOf } from '#protocol/wallet/key.ts'
+import type { Handover } from '#protocol/chain/handovers.ts'
+import { keyOf, stakingKeysOf, type Key } from '#protocol/wallet/key.ts'
 import { fetchGenesisHash } from './genesis.ts'
 import { createKeeping } from './keeping.ts'
 import { confirmPassword, entropyForSignIn } from './passwords.ts'
@@ -12,6 +13,12 @@ import { createSignUp, unfinishedEntropy } from './sign-up.ts'
 import { readTransaction, type Transaction } from './transactions.ts'
 import type { Wallet, WalletConfig } from './types.ts'
 import type { Vault } from './vault.ts'
+
+const keysOf = async (entropy: Uint8Array): Promise<Key[]> => [await keyOf(entropy), ...(await stakingKeysOf(entropy))]
+
+/** Money that moves between the member's own accounts is not given away. */
+const beyond = (keys: Key[], handovers: Handover[]): Handover[] =>
+  handovers.filter((handover) => handover.kind !== 'payment' || !keys.some(({ address }) => address === handover.to))
 
 export async function createWallet(config: WalletConfig, vault: Vault, send: typeof fetch): Promise<Wallet> {
   if (!('subtle' in crypto)) throw new AccountError('InsecurePage')
@@ -43,13 +50,20 @@ export async function createWallet(config: WalletConfig, vault: Vault, send: typ
 
     lock: () => session.lock(),
 
-    handoversIn: async (payload) => (await read(payload)).handovers,
+    stakingAccounts: async () => (await stakingKeysOf(await session.entropy())).map(({ address }) => address),
+
+    async handoversIn(payload) {
+      const { handovers } = await read(payload)
+      const entropy = handovers.length ? await session.entropy().catch(nullOn('SessionEnded')) : null
+      return entropy ? beyond(await keysOf(entropy), handovers) : handovers
+    },
 
     async signTransaction(payload, credentials) {
       const { handovers, signWith } = await read(payload)
-      if (handovers.length && !credentials) throw new AccountError('WrongPassword')
-      const key = await keyOf(await (credentials ? confirmPassword(api, credentials) : session.entropy()))
-      if (key.address !== payload.address) throw new AccountError('SessionEnded')
+      const keys = await keysOf(await (credentials ? confirmPassword(api, credentials) : session.entropy()))
+      if (beyond(keys, handovers).length && !credentials) throw new AccountError('WrongPassword')
+      const key = keys.find(({ address }) => address === payload.address)
+      if (!key) throw new AccountError('SessionEnded')
       return signWith(key)
     },
   }

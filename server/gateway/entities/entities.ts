@@ -5,6 +5,7 @@ import type { Entity, Table } from './entity.ts'
 import { eventEntities } from './events.ts'
 import { forumHistoryEntities } from './forum-history.ts'
 import { forumEntities } from './forum.ts'
+import { hiringHistoryEntities } from './hiring-history.ts'
 import { hiringEntities } from './hiring.ts'
 import { memberEntities } from './members.ts'
 import { storageEntities } from './storage.ts'
@@ -19,6 +20,7 @@ const described = {
   ...forumEntities,
   ...forumHistoryEntities,
   ...hiringEntities,
+  ...hiringHistoryEntities,
 }
 
 export type EntityName = keyof typeof described

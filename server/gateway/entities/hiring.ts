@@ -1,3 +1,6 @@
+import { SLASH_STATES } from '#protocol/hiring/countdown.ts'
+import { EXCLUSIONS } from '#protocol/hiring/ranking.ts'
+import { RANKINGS } from '#protocol/remarks/hiring.ts'
 import {
   bigInt,
   boolean,
@@ -7,6 +10,7 @@ import {
   governance,
   indexed,
   int,
+  internal,
   many,
   one,
   oneOf,
@@ -22,9 +26,17 @@ export const hiringEntities = {
   WorkingGroup: governance('A team of paid workers under a lead.', {
     name: string,
     leader: optional(one('Worker')),
+    metadata: optional(sameId('WorkingGroupMetadata')),
     budget: bigInt,
     workers: many('Worker', 'group'),
     openings: many('WorkingGroupOpening', 'group'),
+  }),
+
+  WorkingGroupMetadata: governance('What a lead says about their group.', {
+    status: optional(string),
+    statusMessage: optional(string),
+    about: optional(string),
+    description: optional(string),
   }),
 
   Worker: governance('A member’s role in a working group, present or past.', {
@@ -42,6 +54,19 @@ export const hiringEntities = {
     stake: bigInt,
     rewardPerBlock: bigInt,
     missingRewardAmount: documented('What the group owes because its budget ran out.', optional(bigInt)),
+    payouts: many('RewardPaidEvent', 'worker'),
+    slashes: many('StakeSlashedEvent', 'worker'),
+  }),
+
+  AnnouncedSlash: governance('A slash of which a lead has given notice. Only Tributary has these.', {
+    createdAt: dateTime,
+    worker: one('Worker'),
+    amount: bigInt,
+    rationale: string,
+    state: oneOf('AnnouncedSlashState', SLASH_STATES),
+    changedAt: dateTime,
+    remaining: documented('The milliseconds that were left of the countdown at `changedAt`.', bigInt),
+    changedIn: internal(indexed(string)),
   }),
 
   WorkingGroupOpening: governance('A role that members can apply for.', {
@@ -55,6 +80,27 @@ export const hiringEntities = {
     unstakingPeriod: documented('In blocks.', int),
     rewardPerBlock: bigInt,
     applications: many('WorkingGroupApplication', 'opening'),
+    rules: optional(sameId('OpeningRules')),
+    inBlock: internal(int),
+  }),
+
+  OpeningRules: governance('An opening’s stages and its cap on applicants. Only Tributary has these.', {
+    startsAt: optional(dateTime),
+    closesAt: documented('When applications end and the review begins.', optional(dateTime)),
+    reviewLength: documented('In milliseconds.', optional(bigInt)),
+    expiresAt: optional(dateTime),
+    maxApplicants: optional(int),
+    ranking: oneOf('ApplicantRanking', RANKINGS),
+    isStakeExact: boolean,
+  }),
+
+  UpcomingWorkingGroupOpening: governance('An opening that a lead has announced, and that is not on chain yet.', {
+    createdAt: dateTime,
+    group: one('WorkingGroup'),
+    expectedStart: optional(dateTime),
+    stakeAmount: optional(bigInt),
+    rewardPerBlock: optional(bigInt),
+    metadata: sameId('WorkingGroupOpeningMetadata'),
   }),
 
   WorkingGroupOpeningMetadata: governance('What an opening says about the role.', {
@@ -94,6 +140,12 @@ export const hiringEntities = {
         'Cancelled',
       ]),
       answers: many('ApplicationFormQuestionAnswer', 'application'),
+      note: documented('What it says beyond answers to the questions. Only Tributary has this.', optional(string)),
+      exclusion: documented(
+        'Why the opening’s rules put it out of the running. Only Tributary has this.',
+        optional(oneOf('ApplicationExclusion', EXCLUSIONS)),
+      ),
+      crowdedOutBy: internal(optional(one('WorkingGroupApplication'))),
     },
   ),
 

@@ -84,6 +84,21 @@ const RULES: Record<EntityName, Rule> = {
   ApplicationFormQuestion: PUBLIC,
   WorkingGroupApplication: PUBLIC,
   ApplicationFormQuestionAnswer: PUBLIC,
+  WorkingGroupMetadata: PUBLIC,
+  UpcomingWorkingGroupOpening: PUBLIC,
+  OpeningRules: PUBLIC,
+  AnnouncedSlash: PUBLIC,
+  RewardPaidEvent: PUBLIC,
+  NewMissedRewardLevelReachedEvent: PUBLIC,
+  WorkerRewardAmountUpdatedEvent: PUBLIC,
+  StakeIncreasedEvent: PUBLIC,
+  StakeDecreasedEvent: PUBLIC,
+  StakeSlashedEvent: PUBLIC,
+  WorkerStartedLeavingEvent: PUBLIC,
+  WorkerExitedEvent: PUBLIC,
+  TerminatedWorkerEvent: PUBLIC,
+  BudgetSpendingEvent: PUBLIC,
+  BudgetFundedEvent: PUBLIC,
 }
 
 export const allOf = (conditions: Condition[]): Condition =>

@@ -6,6 +6,7 @@ import type { EventName } from '#protocol/chain/runtime.ts'
 import type { Logger } from '#server/service/log.ts'
 import type { Database } from '../db/tables.ts'
 import { forumNotificationHandlers } from '../forum/notifications.ts'
+import { hiringNotificationHandlers } from '../hiring/notifications.ts'
 import { notificationHandlers } from '../notifications/handlers.ts'
 import { searchHandlers } from '../search/handlers.ts'
 import type { Handlers } from './handler.ts'
@@ -15,12 +16,16 @@ import { forumCategoryHandlers } from './handlers/forum/categories.ts'
 import { forumPostHandlers } from './handlers/forum/posts.ts'
 import { forumRemarkHandlers } from './handlers/forum/remarks.ts'
 import { forumThreadHandlers } from './handlers/forum/threads.ts'
-import { hiringHandlers } from './handlers/hiring.ts'
+import { groupHistoryHandlers } from './handlers/hiring/history.ts'
+import { openingHandlers } from './handlers/hiring/openings.ts'
+import { hiringRemarkHandlers } from './handlers/hiring/remarks.ts'
+import { slashHandlers } from './handlers/hiring/slashes.ts'
+import { groupStatusHandlers } from './handlers/hiring/status.ts'
+import { workerHandlers } from './handlers/hiring/workers.ts'
 import { memberHandlers } from './handlers/members.ts'
 import { remarkHandlers } from './handlers/remarks.ts'
 import { storageHandlers } from './handlers/storage.ts'
 import { videoHandlers } from './handlers/videos.ts'
-import { workerHandlers } from './handlers/workers.ts'
 
 /** Each area has at most one handler for an event. Where several areas read the same event, they do so in this order. */
 const AREAS: Handlers[] = [
@@ -34,12 +39,17 @@ const AREAS: Handlers[] = [
   forumThreadHandlers,
   forumPostHandlers,
   forumRemarkHandlers,
-  hiringHandlers,
+  openingHandlers,
   workerHandlers,
+  groupStatusHandlers,
+  groupHistoryHandlers,
+  slashHandlers,
+  hiringRemarkHandlers,
   // These read what the areas above have written.
   searchHandlers,
   notificationHandlers,
   forumNotificationHandlers,
+  hiringNotificationHandlers,
 ]
 
 const NEED_EXTRINSICS: EventName[] = [

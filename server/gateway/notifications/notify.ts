@@ -1,6 +1,6 @@
 import { sql, type RawBuilder } from 'kysely'
 import { eventId } from '#protocol/ids.ts'
-import { KINDS, TOPICS, type NotificationKind } from '#protocol/notifications.ts'
+import { defaultPreference, KINDS, type NotificationKind } from '#protocol/notifications.ts'
 import type { EventContext } from '../indexer/handler.ts'
 import { HOUR_MS } from '../time.ts'
 
@@ -36,6 +36,7 @@ export async function notify(
 ): Promise<void> {
   if (Date.now() - time.getTime() > KEPT_MS) return
   const { topic } = KINDS[kind]
+  const { inApp, byEmail } = defaultPreference(topic)
   const actor = actorId?.toString() ?? null
   await sql`
     insert into notification (account_id, id, kind, created_at, subject_id, actor_id, reason, in_app, mail_due_at)
@@ -44,8 +45,8 @@ export async function notify(
     from account
     left join notification_preference chosen on chosen.account_id = account.id and chosen.topic = ${topic},
     lateral (
-      select coalesce(chosen.in_app, true) as in_app,
-        account.is_email_confirmed and coalesce(chosen.by_email, ${TOPICS[topic].byEmail}) as by_email
+      select coalesce(chosen.in_app, ${inApp}) as in_app,
+        account.is_email_confirmed and coalesce(chosen.by_email, ${byEmail}) as by_email
     ) wants
     where (${to}) and (wants.in_app or wants.by_email)
       and account.membership_id is distinct from ${actor} and ${before('account.registeredAt', time)}

@@ -1,4 +1,4 @@
-import { TOPICS, type Preference, type Topic } from '#protocol/notifications.ts'
+import { defaultPreference, TOPICS, type Preference, type Topic } from '#protocol/notifications.ts'
 import type { Database } from '../db/tables.ts'
 
 export type TopicPreference = Preference & { topic: Topic }
@@ -10,7 +10,7 @@ export async function preferencesOf(db: Database, accountId: string): Promise<To
     .where('accountId', '=', accountId)
     .execute()
   return (Object.keys(TOPICS) as Topic[]).map(
-    (topic) => chosen.find((row) => row.topic === topic) ?? { topic, inApp: true, byEmail: TOPICS[topic].byEmail },
+    (topic) => chosen.find((row) => row.topic === topic) ?? { topic, ...defaultPreference(topic) },
   )
 }
 

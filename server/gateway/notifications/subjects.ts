@@ -5,6 +5,7 @@ import { plainText } from '#protocol/plain-text.ts'
 import type { EntityName } from '../entities/entities.ts'
 import type { Where } from '../graphql/filter.ts'
 import type { Reader, Row } from '../graphql/reader.ts'
+import { HIRING_SUBJECTS } from '../hiring/subjects.ts'
 
 export interface Shown {
   title: unknown
@@ -83,4 +84,5 @@ export const SUBJECTS: Record<NotificationKind, Subject> = {
   forumPostRemoved: logEntry,
   forumThreadRemoved: logEntry,
   forumThreadMoved: logEntry,
+  ...HIRING_SUBJECTS,
 }

@@ -10,6 +10,10 @@ export interface Transaction extends Partial<Omit<Cost, 'fee'>> {
   call: Call
   /** A deposit that it gives back. */
   refund?: bigint
+  /** What must still be there afterwards, for the fees of later steps. */
+  reserve?: bigint
+  /** Another of the member's accounts, which signs and pays in place of their own. */
+  from?: Address
 }
 
 export interface Quote extends Cost {
@@ -19,18 +23,19 @@ export interface Quote extends Cost {
 }
 
 /** Prices a transaction, and holds the price against those of the account's funds that may pay each part of it. */
-export async function quote(chain: Chain, address: Address, transaction: Transaction): Promise<Quote> {
+export async function quote(chain: Chain, own: Address, transaction: Transaction): Promise<Quote> {
   const { call, deposit = 0n, storageFee = 0n, payment = 0n, stake = 0n, refund = 0n } = transaction
+  const { reserve = 0n, from: address = own } = transaction
   const [fee, { data: account }, minimum] = await Promise.all([
     chain.fee(call, address),
     chain.read('system.account', address),
     chain.constant('balances.existentialDeposit'),
   ])
   const cost = { fee, deposit, storageFee, payment, stake }
-  const missing = shortfall(account, minimum, cost)
+  const missing = shortfall(account, minimum, { ...cost, fee: fee + reserve })
   if (!missing) return { ...cost, refund, problem: null }
 
-  const total = fee + deposit + storageFee + payment + stake
+  const total = fee + deposit + storageFee + payment + stake + reserve
   const sentences = [
     t`This takes ${formatJoy(total)}, and you are ${formatJoy(missing, 'ceil')} short.`,
     payment && account.miscFrozen > account.feeFrozen

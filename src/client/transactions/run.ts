@@ -47,7 +47,7 @@ async function submit(member: Member, report: Report, build: Build): Promise<Tic
   if (problem) throw new AppError('InsufficientFunds', t`${problem} Nothing was paid.`)
 
   report(t`Signing…`)
-  const ticket = await sender.chain.sign(transaction.call, member.address, proxy(sign))
+  const ticket = await sender.chain.sign(transaction.call, transaction.from ?? member.address, proxy(sign))
   report(t`Saving…`, { ticket })
   await sender.chain.submit(ticket, reportConnection(report))
   return ticket

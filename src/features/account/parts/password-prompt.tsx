@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { Form } from '#client/form.tsx'
 import { formatJoy } from '#client/money.ts'
 import type { PasswordRequest } from '#client/password-request.ts'
+import { currentMember } from '#client/session.ts'
 import type { Handover } from '#protocol/chain/handovers.ts'
 import { Button } from '#ui/button.tsx'
 import { Dialog } from '#ui/dialog.tsx'
@@ -32,7 +33,9 @@ function describe(handover: Handover, recipient: string): string {
     case 'channel':
       return t`Let others control channel ${String(handover.channelId)}`
     case 'stake':
-      return t`Let member ${String(handover.memberId)} stake your JOY`
+      return String(handover.memberId) === currentMember().id
+        ? t`Use another of your accounts for your stakes`
+        : t`Let member ${String(handover.memberId)} stake your JOY`
     case 'other':
       return t`Give rights to ${recipient}`
   }

@@ -1,54 +1,9 @@
-import { sql } from 'kysely'
-import { hexToText, type Hex } from '#protocol/bytes.ts'
 import { idInGroup } from '#protocol/ids.ts'
-import { ApplicationMetadata, OpeningMetadata, QUESTION_TYPES } from '#protocol/metadata/hiring.ts'
-import type { Database } from '../../db/tables.ts'
-import { forEachGroup, toInt } from '../handler.ts'
-import { find, insert, update } from '../rows.ts'
-
-/** Bytes that are not metadata are taken for a description in plain text. */
-async function addMetadata(db: Database, id: string, bytes: Hex): Promise<void> {
-  const meta = OpeningMetadata.decode(bytes)
-  const {
-    applicationFormQuestions = [],
-    expectedEndingTimestamp,
-    hiringLimit,
-    ...texts
-  } = meta ?? { description: hexToText(bytes) }
-  const expectedEnding = expectedEndingTimestamp ? new Date(expectedEndingTimestamp * 1000) : null
-  await insert(db, 'WorkingGroupOpeningMetadata', {
-    ...texts,
-    id,
-    originallyValid: meta !== null,
-    hiringLimit: toInt(hiringLimit),
-    expectedEnding,
-  })
-  const questions = applicationFormQuestions.map(({ question, type = 0 }, index) => ({
-    id: `${id}-${index}`,
-    openingMetadataId: id,
-    index,
-    question,
-    type: QUESTION_TYPES[type] ?? 'TEXTAREA',
-  }))
-  await insert(db, 'ApplicationFormQuestion', questions)
-}
-
-async function addAnswers(db: Database, applicationId: string, openingId: string, bytes: Hex): Promise<void> {
-  const answers = ApplicationMetadata.decode(bytes)?.answers ?? [hexToText(bytes)]
-  const questions = await db
-    .selectFrom('ApplicationFormQuestion')
-    .select('id')
-    .where('openingMetadataId', '=', openingId)
-    .orderBy('index')
-    .execute()
-  const rows = answers.slice(0, questions.length).map((answer, index) => ({
-    id: `${applicationId}-${index}`,
-    applicationId,
-    questionId: questions[index]!.id,
-    answer,
-  }))
-  await insert(db, 'ApplicationFormQuestionAnswer', rows)
-}
+import type { Database } from '../../../db/tables.ts'
+import { forEachGroup, toInt } from '../../handler.ts'
+import { find, insert, update } from '../../rows.ts'
+import { addAnswers, addMetadata } from './metadata.ts'
+import { IS_PENDING, placeApplication } from './rules.ts'
 
 async function closeOpening(db: Database, openingId: string, outcome: 'Filled' | 'Cancelled'): Promise<void> {
   await update(db, 'WorkingGroupOpening', openingId, { status: { isTypeOf: `OpeningStatus${outcome}` } })
@@ -56,17 +11,18 @@ async function closeOpening(db: Database, openingId: string, outcome: 'Filled' |
     .updateTable('WorkingGroupApplication')
     .set({ status: { isTypeOf: outcome === 'Filled' ? 'ApplicationStatusRejected' : 'ApplicationStatusCancelled' } })
     .where('openingId', '=', openingId)
-    .where(sql`status ->> 'isTypeOf'`, '=', 'ApplicationStatusPending')
+    .where(IS_PENDING)
     .execute()
 }
 
-export const hiringHandlers = forEachGroup((group) => ({
-  async OpeningAdded({ db, time }, { openingId, description, openingType, stakePolicy, rewardPerBlock }) {
+export const openingHandlers = forEachGroup((group) => ({
+  async OpeningAdded({ db, time, block }, { openingId, description, openingType, stakePolicy, rewardPerBlock }) {
     const id = idInGroup(group, openingId)
     await addMetadata(db, id, description)
     await insert(db, 'WorkingGroupOpening', {
       id,
       createdAt: time,
+      inBlock: block,
       runtimeId: toInt(openingId),
       groupId: group,
       type: openingType === 'Leader' ? 'LEADER' : 'REGULAR',
@@ -77,21 +33,24 @@ export const hiringHandlers = forEachGroup((group) => ({
     })
   },
 
-  async AppliedOnOpening({ db, time }, { params, applicationId }) {
+  async AppliedOnOpening(context, { params, applicationId }) {
+    const { db, time } = context
+    const [memberId, { stake }] = [String(params.memberId), params.stakeParameters]
     const [id, openingId] = [idInGroup(group, applicationId), idInGroup(group, params.openingId)]
     await insert(db, 'WorkingGroupApplication', {
       id,
       createdAt: time,
       runtimeId: toInt(applicationId),
       openingId,
-      applicantId: String(params.memberId),
-      stake: params.stakeParameters.stake,
+      applicantId: memberId,
+      stake,
       roleAccount: params.roleAccountId,
       rewardAccount: params.rewardAccountId,
       stakingAccount: params.stakeParameters.stakingAccountId,
       status: { isTypeOf: 'ApplicationStatusPending' },
     })
     await addAnswers(db, id, openingId, params.description)
+    await placeApplication(context, openingId, { id, memberId, stake })
   },
 
   ApplicationWithdrawn: ({ db }, { applicationId }) =>

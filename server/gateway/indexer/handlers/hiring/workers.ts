@@ -1,7 +1,7 @@
 import { idInGroup } from '#protocol/ids.ts'
-import type { Database } from '../../db/tables.ts'
-import { forEachGroup, type EventContext } from '../handler.ts'
-import { add, update } from '../rows.ts'
+import type { Database } from '../../../db/tables.ts'
+import { forEachGroup, type EventContext } from '../../handler.ts'
+import { add, update } from '../../rows.ts'
 
 export const workerHandlers = forEachGroup((group) => {
   const idOf = (workerId: bigint): string => idInGroup(group, workerId)
