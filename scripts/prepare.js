@@ -22,6 +22,8 @@ function step(what, command, args) {
   console.error(`${what}…`)
   const { status } = spawnSync(command, args, {
     cwd: ROOT,
+    // Under Vitest it is "test", and Vite would then bundle React's development build.
+    env: { ...process.env, NODE_ENV: 'production' },
     stdio: ['ignore', 2, 2],
     shell: command === 'npm' && process.platform === 'win32',
   })
