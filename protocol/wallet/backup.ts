@@ -3,7 +3,15 @@
  * the key, and a new password needs the entropy that the key came from.
  */
 import { encodePair } from '@polkadot/keyring/pair/encode'
-import { jsonDecrypt, jsonEncryptFormat, naclEncrypt, scryptEncode, scryptToU8a } from '@polkadot/util-crypto'
+import {
+  base64Decode,
+  jsonDecrypt,
+  jsonEncryptFormat,
+  naclEncrypt,
+  scryptEncode,
+  scryptFromU8a,
+  scryptToU8a,
+} from '@polkadot/util-crypto'
 import type { EncryptedJson } from '@polkadot/util-crypto/types'
 import { AccountError } from '../account-error.ts'
 import { toAddress } from '../address.ts'
@@ -46,11 +54,21 @@ function encodingOf([first, second]: Uint8Array): string {
 
 function parse(bytes: Uint8Array): Partial<BackupFile> | null {
   try {
-    // A DOS end-of-file mark or padding may follow the text.
-    const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/^\s+|[\s\p{Cc}]+$/gu, '')
-    return JSON.parse(text) as Partial<BackupFile> | null
+    // A note to self, or a DOS end-of-file mark, may stand around it.
+    const text = new TextDecoder(encodingOf(bytes)).decode(bytes)
+    return JSON.parse(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1)) as Partial<BackupFile> | null
   } catch {
     return null
+  }
+}
+
+/** Tells damage from a wrong password, as far as the header shows it. */
+function isIntact(sealed: EncryptedJson): boolean {
+  try {
+    const { N, p } = scryptFromU8a(base64Decode(sealed.encoded)).params
+    return N === SCRYPT.N && p === SCRYPT.p && sealed.encoding.type.includes('xsalsa20-poly1305')
+  } catch {
+    return false
   }
 }
 
@@ -60,7 +78,7 @@ export function readBackup(bytes: Uint8Array, password: string): Uint8Array {
   if (typeof encoded !== 'string') throw new AccountError('NotABackup')
   if (!tributary) throw new AccountError('ForeignBackup')
   if (tributary.version > VERSION) throw new AccountError('NewerBackup')
-  if (typeof tributary.entropy?.encoded !== 'string') throw new AccountError('NotABackup')
+  if (!isIntact(tributary.entropy)) throw new AccountError('NotABackup')
   try {
     return jsonDecrypt(tributary.entropy, password)
   } catch {

@@ -17,9 +17,12 @@ export async function sendLinkAgain(): Promise<void> {
   else await loadAccount()
 }
 
+/** A link works once, and its page may be shown again. */
+const accepted = new Set<string>()
+
 /** False if the link has expired or has been used. */
 export async function confirmEmail(token: string): Promise<boolean> {
-  const answer = token && (await authApi().post('/confirm-email', { token }).catch(nullOn('LinkExpired')))
+  if (token && (await authApi().post('/confirm-email', { token }).catch(nullOn('LinkExpired')))) accepted.add(token)
   if (useSession.getState().member) await loadAccount().catch(() => {})
-  return Boolean(answer)
+  return accepted.has(token)
 }

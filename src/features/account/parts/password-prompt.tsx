@@ -1,7 +1,7 @@
 import { useQuery } from '@apollo/client/react'
 import type { ReactNode } from 'react'
 import { Form } from '#client/form.tsx'
-import { formatJoy } from '#client/money.ts'
+import { formatJoyExactly } from '#client/money.ts'
 import type { PasswordRequest } from '#client/password-request.ts'
 import { currentMember } from '#client/session.ts'
 import type { Handover } from '#protocol/chain/handovers.ts'
@@ -21,8 +21,8 @@ function describe(handover: Handover, recipient: string): string {
       if (amount === 'price') return t`Pay the price of a membership`
       if (amount === 'all') return t`Send all the JOY that you can to ${recipient}`
       return to
-        ? t`Send ${formatJoy(amount, 'ceil')} to ${recipient}`
-        : t`Give ${formatJoy(amount, 'ceil')} to a group’s budget`
+        ? t`Send ${formatJoyExactly(amount)} to ${recipient}`
+        : t`Give ${formatJoyExactly(amount)} to a group’s budget`
     }
     case 'membership':
       return t`Hand your membership to ${recipient}`

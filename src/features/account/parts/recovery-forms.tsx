@@ -4,6 +4,7 @@ import { Form, textInput } from '#client/form.tsx'
 import { Button } from '#ui/button.tsx'
 import { TextArea, TextField } from '#ui/field.tsx'
 import { FileDrop } from '#ui/file-drop.tsx'
+import { Muted, Stack } from '#ui/layout.tsx'
 import { Notice } from '#ui/notice.tsx'
 import { PasswordField } from '#ui/password-field.tsx'
 import { t } from '#ui/text.ts'
@@ -54,12 +55,10 @@ export function BackupFileForm({ onFound }: Props): ReactNode {
     >
       {(bind) => (
         <>
-          <FileDrop
-            label={t`Choose your backup file`}
-            hint={file?.name ?? t`Its name ends in “backup.json”.`}
-            accept=".json,.txt,application/json"
-            onFile={setFile}
-          />
+          <Stack gap={1}>
+            <FileDrop label={t`Choose your backup file`} accept=".json,.txt,application/json" onFile={setFile} />
+            <Muted>{file ? t`Chosen: ${file.name}` : t`Its name ends in “backup.json”.`}</Muted>
+          </Stack>
           <PasswordField {...bind('password')} label={t`Password of the file`} autoComplete="off" />
         </>
       )}
