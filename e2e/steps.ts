@@ -51,13 +51,13 @@ export async function createChannel(page: Page, name: string) {
   await page.goto('/studio')
   await page.getByLabel('Channel name').fill(name)
   await page.getByRole('button', { name: 'Create channel' }).click()
-  await expect(page.getByRole('link', { name })).toBeVisible({ timeout: 60_000 })
+  await expect(page.getByRole('heading', { name: 'No videos yet' })).toBeVisible({ timeout: 60_000 })
 }
 
 export async function submitVideo(page: Page, title: string) {
   await page.goto('/studio/upload')
   await page.getByLabel('Choose a video file').setInputFiles(CLIP)
-  await page.getByLabel('Title').fill(title)
+  await page.getByLabel('Title', { exact: true }).fill(title)
   await page.getByRole('button', { name: 'Publish' }).click()
 }
 

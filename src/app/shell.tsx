@@ -1,12 +1,15 @@
 import { Briefcase, Clapperboard, History, House, MessagesSquare, ShieldCheck, UsersRound } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { lazy, Suspense, type ReactNode } from 'react'
 import { NavLink, Outlet, ScrollRestoration } from 'react-router'
 import { LagBanner } from '#client/lag-banner.tsx'
 import { useRole } from '#client/roles.ts'
+import { useUploads } from '#client/uploads/state.ts'
 import { t } from '#ui/text.ts'
 import { Toasts } from '#ui/toast.tsx'
 import styles from './shell.module.css'
 import { TopBar } from './top-bar.tsx'
+
+const UploadTray = lazy(() => import('#features/studio/parts/upload-tray.tsx'))
 
 /** A sidebar on a wide screen, a bottom bar on a narrow one. */
 function Navigation(): ReactNode {
@@ -33,6 +36,7 @@ function Navigation(): ReactNode {
 }
 
 export function Shell(): ReactNode {
+  const hasUploads = useUploads((uploads) => Object.keys(uploads).length > 0)
   return (
     <div className={styles.shell}>
       <a href="#main" className={styles.skip}>{t`Skip to content`}</a>
@@ -42,6 +46,7 @@ export function Shell(): ReactNode {
         <LagBanner />
         <Outlet />
       </main>
+      <Suspense>{hasUploads && <UploadTray />}</Suspense>
       <Toasts />
       <ScrollRestoration />
     </div>

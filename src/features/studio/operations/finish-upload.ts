@@ -1,18 +1,20 @@
 import { AppError } from '#client/errors.ts'
-import { uploadFiles } from '#client/uploads.ts'
+import type { Report } from '#client/transactions/run.ts'
+import { hashFile } from '#client/uploads/hash-file.ts'
+import type { PaidObject } from '#client/uploads/state.ts'
+import { startUploads } from '#client/uploads/upload-objects.ts'
+import type { HashedFile } from '#protocol/publishing.ts'
+import { formatBytes } from '#ui/format.ts'
 import { t } from '#ui/text.ts'
-import { hashFile } from './read-media.ts'
 
-interface PaidObject {
-  id: string
-  size: string
-  ipfsHash: string
-  storageBag: { id: string }
-}
-
-/** Uploads the file of a video whose upload was interrupted. It is paid for already, and must be the very same. */
-export async function finishUpload(videoId: string, object: PaidObject, file: File): Promise<void> {
-  const isSame = String(file.size) === object.size && (await hashFile(file)).hash === object.ipfsHash
-  if (!isSame) throw new AppError('WrongFile', t`“${file.name}” is not the file that this video was published with.`)
-  void uploadFiles(videoId, [{ objectId: object.id, bagId: object.storageBag.id, file }])
+/** Uploads the file of an object whose upload was interrupted. It is paid for already, and must be the very same. */
+export async function finishUpload(object: PaidObject & HashedFile, file: File, report: Report): Promise<void> {
+  const onProgress = (fraction: number): void => report(t`Checking the file… ${Math.round(fraction * 100)}%`)
+  onProgress(0)
+  if (file.size !== object.size || (await hashFile(file, onProgress)).hash !== object.hash)
+    throw new AppError(
+      'WrongFile',
+      t`“${file.name}” is not the file that was paid for, which has ${formatBytes(object.size)}. To use another, replace it under Edit.`,
+    )
+  startUploads([{ objectId: object.objectId, bagId: object.bagId, file }])
 }

@@ -1,75 +1,61 @@
 import { useState, type ReactNode } from 'react'
-import { useLocation } from 'react-router'
-import { useUploads } from '#client/uploads.ts'
-import { useAction } from '#client/use-action.ts'
-import { FileDrop } from '#ui/file-drop.tsx'
-import { Card, Muted, Stack } from '#ui/layout.tsx'
+import { ButtonLink } from '#ui/button.tsx'
 import { Notice } from '#ui/notice.tsx'
 import { Page } from '#ui/page.tsx'
-import { Progress } from '#ui/progress.tsx'
 import { t } from '#ui/text.ts'
-import { readMedia, type ChosenVideo } from '../operations/read-media.ts'
-import { FileSummary } from '../parts/file-summary.tsx'
-import { UploadStatus } from '../parts/upload-status.tsx'
-import { VideoForm } from '../parts/video-form.tsx'
-import { WithChannels, type Choices } from '../parts/with-channels.tsx'
+import { useDrafts, useMyDrafts } from '../drafts.ts'
+import { addDraft } from '../operations/add-draft.ts'
+import type { Published } from '../operations/publish-video.ts'
+import { DraftCard } from '../parts/draft-card.tsx'
+import { MediaDrop } from '../parts/media-drop.tsx'
+import { PublishedCard } from '../parts/published-card.tsx'
+import { WithChannels } from '../parts/with-channels.tsx'
+import type { StudioChannel } from '../permissions.ts'
 
-function ChooseFile({ onChosen }: { onChosen: (video: ChosenVideo) => void }): ReactNode {
-  const { step, error, run } = useAction()
-  const [fraction, setFraction] = useState(0)
-  if (step)
+function Publishing({ channels }: { channels: StudioChannel[] }): ReactNode {
+  const [drafts, media] = [useMyDrafts(), useDrafts((state) => state.media)]
+  const [published, setPublished] = useState<Published[]>([])
+  const [openId, setOpenId] = useState<string | null>(null)
+  const open = drafts.find(({ id }) => id === openId) ?? drafts.find(({ id }) => id in media)
+  const isBlank = !open && !published.length
+
+  if (!channels[0])
     return (
-      <Card>
-        <Progress label={t`Reading the file…`} fraction={fraction} />
-      </Card>
+      <Notice action={<ButtonLink to="/studio/channel/new">{t`Create a channel`}</ButtonLink>}>
+        {t`You may not publish in the channels that you help with. Ask their owners, or create your own.`}
+      </Notice>
     )
   return (
     <>
-      {error && <Notice tone="danger">{error}</Notice>}
-      <FileDrop
-        label={t`Choose a video file`}
-        hint={t`Or drop it here. MP4 and WebM play best.`}
-        accept="video/*,audio/*,.mkv"
-        onFile={(file) => void run(async () => onChosen(await readMedia(file, setFraction)))}
+      <MediaDrop
+        label={isBlank ? t`Choose a video file` : t`Add more files`}
+        hint={isBlank ? t`Or drop one or several here. MP4 and WebM play best; sound alone works too.` : undefined}
+        multiple
+        onFile={(file) => addDraft(file, channels[0]!)}
       />
+      {published.map((item) => (
+        <PublishedCard key={item.videoId} {...item} />
+      ))}
+      {drafts.map((draft) => (
+        <DraftCard
+          key={draft.id}
+          draft={draft}
+          channels={channels}
+          isOpen={draft === open}
+          onOpen={() => setOpenId(draft.id)}
+          onPublished={(item) => setPublished((all) => [...all, item])}
+        />
+      ))}
     </>
-  )
-}
-
-function Uploading({ videoId }: { videoId: string }): ReactNode {
-  const state = useUploads((uploads) => uploads[videoId])!
-  return (
-    <>
-      <UploadStatus videoId={videoId} state={state} />
-      {state.stage === 'sending' && <Muted>{t`You can look around meanwhile. Keep this tab open.`}</Muted>}
-    </>
-  )
-}
-
-function Publishing({ choices }: { choices: Choices }): ReactNode {
-  const [video, setVideo] = useState<ChosenVideo | null>(null)
-  const [videoId, setVideoId] = useState<string | null>(null)
-  if (!video) return <ChooseFile onChosen={setVideo} />
-  return (
-    <Card>
-      <Stack gap={5}>
-        <FileSummary video={video} />
-        {videoId ? (
-          <Uploading videoId={videoId} />
-        ) : (
-          <VideoForm video={video} choices={choices} onPublished={setVideoId} onCancel={() => setVideo(null)} />
-        )}
-      </Stack>
-    </Card>
   )
 }
 
 export default function UploadPage(): ReactNode {
-  // Following an Upload link from this page begins another video.
-  const { key } = useLocation()
   return (
     <Page title={t`Upload a video`} back={{ to: '/studio', label: t`Studio` }}>
-      <WithChannels>{(choices) => <Publishing key={key} choices={choices} />}</WithChannels>
+      <WithChannels>
+        {(channels) => <Publishing channels={channels.filter((channel) => channel.can('AddVideo'))} />}
+      </WithChannels>
     </Page>
   )
 }

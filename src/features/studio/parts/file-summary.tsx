@@ -1,34 +1,37 @@
-import { FileVideo } from 'lucide-react'
-import { useCallback, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { formatBytes, formatClock } from '#ui/format.ts'
 import { Meta, Row } from '#ui/layout.tsx'
-import type { ChosenVideo } from '../operations/read-media.ts'
-import styles from './file-summary.module.css'
+import type { MediaInfo } from '#workers/media/types.ts'
+import type { Draft } from '../drafts.ts'
+import { Preview, THUMBNAIL } from './picture-field.tsx'
+import styles from './studio.module.css'
 
-function Preview({ picture }: { picture: Blob }): ReactNode {
-  const show = useCallback(
-    (image: HTMLImageElement) => {
-      const url = URL.createObjectURL(picture)
-      image.src = url
-      return () => URL.revokeObjectURL(url)
-    },
-    [picture],
+export function MediaFacts({ name, size, info }: { name: string; size: number; info: MediaInfo }): ReactNode {
+  return (
+    <Meta>
+      <bdi>{name}</bdi>
+      <span>{formatClock(info.duration)}</span>
+      {info.size && <span>{`${info.size.width} × ${info.size.height}`}</span>}
+      <span>
+        {[info.container, info.videoCodec, info.audioCodec]
+          .filter((word, at, all) => word && all.indexOf(word) === at)
+          .join(', ')}
+      </span>
+      <span>{formatBytes(size)}</span>
+    </Meta>
   )
-  return <img ref={show} alt="" className={styles.preview} />
 }
 
-export function FileSummary({ video: { name, info, files } }: { video: ChosenVideo }): ReactNode {
+/** The head of a draft's card. The children are its actions. */
+export function FileSummary({ draft, children }: { draft: Draft; children?: ReactNode }): ReactNode {
   return (
-    <Row gap={4}>
-      {info.thumbnail ? <Preview picture={info.thumbnail} /> : <FileVideo size={40} />}
-      <div>
-        <strong>{name}</strong>
-        <Meta>
-          <span>{formatClock(info.duration)}</span>
-          {info.size && <span>{`${info.size.width} × ${info.size.height}`}</span>}
-          <span>{formatBytes(files[0].size)}</span>
-        </Meta>
+    <Row>
+      <Preview picture={draft.thumbnail} shape={THUMBNAIL} isSmall />
+      <div className={styles.grow}>
+        <h2 dir="auto">{draft.details.title.trim() || draft.summary.name}</h2>
+        <MediaFacts {...draft.summary} />
       </div>
+      {children}
     </Row>
   )
 }

@@ -1,52 +1,89 @@
+import { Pencil, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { urlsOf } from '#client/assets.ts'
+import { ConfirmButton } from '#client/confirm-button.tsx'
 import type { ResultOf } from '#client/graphql/graphql.ts'
 import { HiddenNotice } from '#client/hidden-notice.tsx'
-import { useUploads } from '#client/uploads.ts'
-import { useAction } from '#client/use-action.ts'
-import { VideoCard } from '#client/videos/video-card.tsx'
-import { FileDrop } from '#ui/file-drop.tsx'
-import { Stack } from '#ui/layout.tsx'
+import { titleOf } from '#client/title.ts'
+import { ButtonLink } from '#ui/button.tsx'
+import { Meta, Row, Stack } from '#ui/layout.tsx'
 import { ListItem } from '#ui/list.tsx'
-import { Badge, Notice } from '#ui/notice.tsx'
-import { Progress } from '#ui/progress.tsx'
-import { t } from '#ui/text.ts'
-import { finishUpload } from '../operations/finish-upload.ts'
+import { MediaCard } from '#ui/media-card.tsx'
+import { Badge } from '#ui/notice.tsx'
+import { plural, t } from '#ui/text.ts'
+import { Time } from '#ui/time.tsx'
+import { filesOfVideo } from '../files.ts'
+import { buildVideoDeletion, deleteVideo } from '../operations/delete-video.ts'
+import type { StudioChannel } from '../permissions.ts'
 import type { MyVideos } from '../queries.ts'
-import { UploadStatus } from './upload-status.tsx'
+import { UnfinishedFiles } from './file-status.tsx'
 
 type Video = ResultOf<typeof MyVideos>['videos'][number]
 
-function Unfinished({ videoId, object }: { videoId: string; object: NonNullable<Video['media']> }): ReactNode {
-  const upload = useUploads((uploads) => uploads[videoId])
-  const { step, error, run } = useAction()
-  if (upload) return <UploadStatus videoId={videoId} state={upload} />
-  if (step) return <Progress label={t`Checking the file…`} />
+function Standing({ video: { media, isCensored, isPublic } }: { video: Video }): ReactNode {
+  if (isCensored) return null
+  if (!media?.isAccepted) return <Badge tone="warning">{media ? t`Not playable yet` : t`Has no file`}</Badge>
+  return isPublic ? <Badge tone="success">{t`Published`}</Badge> : <Badge>{t`Unlisted`}</Badge>
+}
+
+export function VideoTile({
+  video,
+  to = `/video/${video.id}`,
+  children,
+}: {
+  video: Video
+  to?: string
+  children?: ReactNode
+}): ReactNode {
   return (
-    <>
-      <Notice tone={error ? 'danger' : 'warning'}>
-        {error ?? t`The upload did not finish. Choose the same file again; you will not pay twice.`}
-      </Notice>
-      <FileDrop
-        label={t`Choose the file`}
-        accept="video/*,audio/*"
-        onFile={(file) => void run(() => finishUpload(videoId, object, file))}
-      />
-    </>
+    <MediaCard
+      to={to}
+      title={titleOf(video)}
+      pictures={urlsOf(video.thumbnailPhoto)}
+      seconds={video.duration}
+      layout="row"
+    >
+      <Meta>
+        <bdi>{titleOf(video.channel)}</bdi>
+        <Time iso={video.createdAt} />
+      </Meta>
+      <Meta>
+        <span>{plural(video.viewsNum, '# view', '# views')}</span>
+        <span>{plural(video.commentsCount, '# comment', '# comments')}</span>
+      </Meta>
+      {children}
+    </MediaCard>
   )
 }
 
-export function VideoRow({ video }: { video: Video }): ReactNode {
-  const { media } = video
+export function VideoRow({ video, channel }: { video: Video; channel: StudioChannel | undefined }): ReactNode {
   return (
     <ListItem>
       <Stack gap={3}>
-        <div>
-          <VideoCard video={video} layout="row">
-            {media?.isAccepted && !video.isCensored && <Badge tone="success">{t`Published`}</Badge>}
-          </VideoCard>
-        </div>
+        <Row justify="end">
+          <VideoTile video={video}>
+            <Standing video={video} />
+          </VideoTile>
+          <Row gap={1}>
+            {channel?.can('UpdateVideoMetadata') && (
+              <ButtonLink to={`/studio/video/${video.id}`} icon={Pencil}>{t`Edit`}</ButtonLink>
+            )}
+            {channel?.can('DeleteVideo', 'ManageVideoAssets') && (
+              <ConfirmButton
+                variant="quiet"
+                icon={Trash2}
+                aria-label={t`Delete`}
+                question={t`Delete “${titleOf(video)}”?`}
+                description={t`Its files, comments and views go with it, for good. The deposits are returned; the storage fee is not.`}
+                confirmLabel={t`Delete the video`}
+                cost={buildVideoDeletion(video.id)}
+                action={(report) => deleteVideo(video, report)}
+              />
+            )}
+          </Row>
+        </Row>
         {video.isCensored && <HiddenNotice videoId={video.id} />}
-        {media && !media.isAccepted && <Unfinished videoId={video.id} object={media} />}
+        <UnfinishedFiles files={filesOfVideo(video)} />
       </Stack>
     </ListItem>
   )
