@@ -15,6 +15,7 @@ import { Sessions } from './auth/sessions.ts'
 import { sweep } from './auth/sweep.ts'
 import { prepareIndex } from './db/index-tables.ts'
 import type { Database } from './db/tables.ts'
+import { reclaimSpace, refreshStatistics } from './db/upkeep.ts'
 import { Faucet } from './faucet/faucet.ts'
 import { faucetRoutes } from './faucet/routes.ts'
 import { graphqlRoute } from './graphql/route.ts'
@@ -74,6 +75,8 @@ export async function createGateway({ db, chain, settings, faucetKey, appKey }: 
     repeat(pauseMs, work, (err) => log.error({ err }, failure))
   const jobs = [
     startIndexer(db, chain, height, log),
+    every(MINUTE_MS, 'Cannot refresh the database’s statistics', () => refreshStatistics(db)),
+    every(HOUR_MS, 'Cannot vacuum the database', () => reclaimSpace(db)),
     every(HOUR_MS, 'Cannot delete what has expired', () => sweep({ db, sessions, settings })),
     every(HOUR_MS, 'Cannot delete old notifications', () => forgetOldNotifications(db)),
     every(MINUTE_MS, 'Cannot send notifications by e-mail', () => sendDigests(db, mailer, log)),

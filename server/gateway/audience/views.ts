@@ -65,8 +65,11 @@ export async function viewsByDay(
   return dates.map((date) => ({ date, views: counted.get(date) ?? 0 }))
 }
 
-/** Videos that have been viewed today or in so many days before it, most viewed first. */
+/**
+ * Videos that have been viewed today or in so many days before it, most viewed first.
+ * The inner order lets the database stop at the end of the page.
+ */
 export const byViewsIn = (days: number): Ranking => ({
-  join: sql`join (select video_id, sum(views) as views from daily_views where day >= ${dayBefore(days)} group by video_id) period on period.video_id = t.id`,
+  join: sql`join (select video_id, sum(views) as views from daily_views where day >= ${dayBefore(days)} group by video_id order by 2 desc) period on period.video_id = t.id`,
   best: sql`period.views desc`,
 })

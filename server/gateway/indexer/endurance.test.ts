@@ -5,6 +5,7 @@ import type { Hex } from '#protocol/bytes.ts'
 import { atomically, call, type Call } from '#protocol/chain/call.ts'
 import { encoded, playable, startCommunity } from '#server/testing/content.ts'
 import { hostileBytes, type Layout } from '#server/testing/hostile-bytes.ts'
+import { reclaimSpace, refreshStatistics } from '../db/upkeep.ts'
 import { entityNames } from '../entities/entities.ts'
 import { lowerFirst, pluralOf, publicFields } from '../graphql/fields.ts'
 
@@ -156,4 +157,20 @@ it('rebuilds the same index, and keeps views, follows and history', async () => 
   ).toEqual({
     watchHistory: [{ position: 7, video: { viewsNum: 1, channel: { followsNum: 1, videoViewsNum: 1 } } }],
   })
+})
+
+it('renews the statistics of a table that has grown, and reuses the space of old rows', async () => {
+  // A gateway that has just started does neither by itself for a minute.
+  await gateway.restart()
+  const { db } = gateway
+  const size = async () => (await sql`select pg_relation_size('daily_views') as size`.execute(db)).rows
+  await sql`insert into daily_views select 'x' || i, 0, current_date, 1 from generate_series(1, 3000) i`.execute(db)
+  await db.updateTable('dailyViews').set({ views: 2 }).execute()
+  const before = await size()
+  expect(await refreshStatistics(db)).toContain('daily_views')
+  expect(await refreshStatistics(db)).toEqual([])
+
+  await reclaimSpace(db)
+  await db.updateTable('dailyViews').set({ views: 3 }).where('videoId', '<', 'x2').execute()
+  expect(await size()).toEqual(before)
 })
