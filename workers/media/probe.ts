@@ -15,10 +15,10 @@ const codecIdOf = async (track: InputTrack): Promise<string> =>
   (await track.getCodec()) ?? String((await track.getInternalCodecId()) ?? '')
 
 /** A download or a copy that stopped early still has a header that describes the whole. */
-async function isCutShort(track: InputTrack): Promise<boolean> {
+async function isCutShort(track: InputTrack, mayBeEmpty: boolean): Promise<boolean> {
   const sink = new EncodedPacketSink(track)
-  const listed = await sink.getPacket(Infinity, { metadataOnly: true })
-  return listed !== null && !(await sink.getPacket(Infinity).catch(() => null))
+  if (await sink.getPacket(Infinity)) return false
+  return !mayBeEmpty || (await sink.getFirstPacket()) !== null
 }
 
 async function describe(input: Input): Promise<MediaInfo | MediaRefusal> {
@@ -36,7 +36,8 @@ async function describe(input: Input): Promise<MediaInfo | MediaRefusal> {
   if (!(video ? picture : sound)) return { refusal: 'Codec', name: unplayableName(videoId ?? audioId!) }
 
   const [duration, stated] = [await input.computeDuration(), (await input.getDurationFromMetadata()) ?? 0]
-  for (const track of [video, audio]) if (track && (await isCutShort(track))) return { refusal: 'CutShort' }
+  for (const track of [video, audio])
+    if (track && (await isCutShort(track, track !== (video ?? audio)))) return { refusal: 'CutShort' }
   if (!(duration > 0)) return { refusal: 'Damaged' }
 
   const concerns: (Concern | false | null | undefined)[] = [

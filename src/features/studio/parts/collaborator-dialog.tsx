@@ -9,6 +9,7 @@ import { t } from '#ui/text.ts'
 import { buildCollaborator } from '../operations/set-collaborator.ts'
 import { offeredPermissions, toggled, type StudioChannel } from '../permissions.ts'
 import { Group } from './group.tsx'
+import styles from './studio.module.css'
 
 export interface Collaborator {
   member: { id: string; handle: string }
@@ -44,15 +45,17 @@ function CollaboratorForm({ channel, collaborator, onSaved }: Props & { onSaved:
             <TextField {...bind('handle')} label={t`Member’s handle`} autoCapitalize="none" autoComplete="off" />
           )}
           <Group label={t`They may`}>
-            {offeredPermissions().map(([name, label]) => (
-              <Checkbox
-                key={name}
-                label={label}
-                checked={granted.includes(name)}
-                disabled={!channel.can(...toggled([], name, true))}
-                onChange={({ target }) => setGranted(toggled(granted, name, target.checked))}
-              />
-            ))}
+            <div className={styles.checks}>
+              {offeredPermissions().map(([name, label]) => (
+                <Checkbox
+                  key={name}
+                  label={label}
+                  checked={granted.includes(name)}
+                  disabled={!channel.can(...toggled([], name, true))}
+                  onChange={({ target }) => setGranted(toggled(granted, name, target.checked))}
+                />
+              ))}
+            </div>
           </Group>
         </>
       )}

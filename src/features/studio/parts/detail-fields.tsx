@@ -67,11 +67,11 @@ export function DetailFields({ details, onChange, bind, isNew }: Props): ReactNo
       )}
       {isCustom(details.licence) && <TextArea {...text('customTerms')} label={t`Terms of use`} rows={3} />}
       {isNew && <TextField {...text('firstPublished')} type="date" label={t`First appeared elsewhere on (optional)`} />}
-      <Stack gap={1}>
+      <div className={styles.checks}>
         <Checkbox {...flag('enableComments')} label={t`Allow comments`} />
         <Checkbox {...flag('isExplicit')} label={t`Explicit: not suitable for everyone`} />
         <Checkbox {...flag('hasMarketing')} label={t`Contains paid promotion`} />
-      </Stack>
+      </div>
     </Stack>
   )
 }

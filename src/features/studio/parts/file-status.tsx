@@ -13,7 +13,7 @@ import { finishUpload } from '../operations/finish-upload.ts'
 
 function pace({ sent, size }: UploadState, bytesPerSecond?: number): string {
   const amount = t`${formatBytes(sent)} of ${formatBytes(size)}`
-  if (!bytesPerSecond) return amount
+  if (!bytesPerSecond || sent >= size) return amount
   const seconds = Math.ceil((size - sent) / bytesPerSecond)
   const left = formatDuration((seconds > 60 ? Math.round(seconds / 60) * 60 : seconds) * 1000)
   return t`${amount} · ${formatBytes(bytesPerSecond)}/s · ${left} left`

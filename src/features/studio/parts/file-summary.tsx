@@ -11,7 +11,7 @@ export function MediaFacts({ name, size, info }: { name: string; size: number; i
     <Meta>
       <bdi>{name}</bdi>
       <span>{formatClock(info.duration)}</span>
-      {info.size && <span>{`${info.size.width} × ${info.size.height}`}</span>}
+      {info.size && <span>{`${info.size.width}×${info.size.height}`}</span>}
       <span>
         {[info.container, info.videoCodec, info.audioCodec]
           .filter((word, at, all) => word && all.indexOf(word) === at)

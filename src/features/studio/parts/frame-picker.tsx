@@ -9,10 +9,11 @@ import styles from './studio.module.css'
 const STEPS = 100
 
 export function FramePicker({ media, onFrame }: { media: ChosenMedia; onFrame: (frame: ReadFile) => void }): ReactNode {
-  const [step, setStep] = useState(STEPS / 2)
+  const [step, setStep] = useState<number | null>(null)
   const [hasFailed, setFailed] = useState(false)
   const wanted = useRef<number | null>(null)
   const secondsAt = (position: number): number => (media.info.duration * position) / STEPS
+  const time = formatClock(secondsAt(step ?? STEPS / 2))
 
   /** Decoding is slower than dragging, so the frames in between are skipped. */
   async function choose(position: number): Promise<void> {
@@ -35,12 +36,12 @@ export function FramePicker({ media, onFrame }: { media: ChosenMedia; onFrame: (
           type="range"
           className={styles.grow}
           aria-label={t`Frame of the video`}
-          aria-valuetext={formatClock(secondsAt(step))}
+          aria-valuetext={time}
           max={STEPS}
-          value={step}
+          value={step ?? STEPS / 2}
           onChange={({ target }) => void choose(target.valueAsNumber)}
         />
-        <Muted>{t`Frame at ${formatClock(secondsAt(step))}`}</Muted>
+        <Muted>{step === null ? t`Pick a frame` : t`Frame at ${time}`}</Muted>
       </Row>
       {hasFailed && <Muted>{t`This browser cannot show that frame. Choose a picture instead.`}</Muted>}
     </>
