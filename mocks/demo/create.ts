@@ -1,4 +1,5 @@
 /** Creates the demo community as its members would: by signed calls, uploads, the faucet and the auth API. */
+import { addViews } from './steps/audience.ts'
 import { addAvatars } from './steps/avatars.ts'
 import { addForum } from './steps/forum.ts'
 import { addOpenings, hireCurator } from './steps/hiring.ts'
@@ -10,5 +11,6 @@ export async function createDemo(network: Network): Promise<void> {
   const curator = await hireCurator(community)
   await Promise.all([addOpenings(community), addForum(community), addVideos(community, curator)])
   await ensurePlays(community)
+  await addViews(community)
   await addAvatars(community)
 }

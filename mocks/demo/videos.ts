@@ -1,12 +1,24 @@
 import type { Person } from './people.ts'
 
+export interface DemoComment {
+  by: Person
+  text: string
+  /** In JOY. */
+  tip?: number
+  isPinned?: true
+  lovedBy?: Person[]
+  replies?: DemoComment[]
+}
+
 export interface DemoVideo {
   /** The name of its files in `media`. */
   clip: string
   title: string
   description: string
   hasSubtitles?: true
-  comments?: [author: Person, text: string][]
+  comments?: DemoComment[]
+  /** Each of them has watched it, too. */
+  likedBy?: Person[]
   /** A curator hides it, for this reason. */
   hiddenFor?: string
 }
@@ -38,7 +50,8 @@ export const CHANNELS: DemoChannel[] = [
         clip: 'highway',
         title: 'Night drive to nowhere',
         description: 'A striped sun and a grid that never ends.',
-        comments: [['stargazer', 'The sun never gets any closer, and I keep watching anyway.']],
+        likedBy: ['stargazer', 'teacher'],
+        comments: [{ by: 'stargazer', text: 'The sun never gets any closer, and I keep watching anyway.' }],
       },
     ],
   },
@@ -59,12 +72,13 @@ export const CHANNELS: DemoChannel[] = [
         title: 'Four planets, one law',
         description:
           'Mercury, Venus, Earth and Mars, with a year squeezed into eight seconds. The square of each period goes with the cube of the distance.',
-        comments: [['teacher', 'Mercury laps Earth about four times a year, just as it should.']],
+        comments: [{ by: 'teacher', text: 'Mercury laps Earth about four times a year, just as it should.' }],
       },
       {
         clip: 'galaxy',
         title: 'A spiral galaxy turns',
         description: 'Two arms of young blue stars around an old yellow core.',
+        likedBy: ['creator'],
       },
     ],
   },
@@ -79,16 +93,27 @@ export const CHANNELS: DemoChannel[] = [
         clip: 'butterfly',
         title: 'The Lorenz butterfly',
         description: 'Three short equations, and a path that never repeats.',
+        likedBy: ['artist'],
       },
       {
         clip: 'fourier',
         title: 'How circles draw a square wave',
         description:
-          'Each new circle is smaller and turns faster. Together they sharpen a sine into a square. This one has subtitles.',
+          'Each new circle is smaller and turns faster. Together they sharpen a sine into a square. This one has subtitles.\n\n0:00 One circle\n0:04 More circles\n0:08 Almost square',
+        likedBy: ['artist', 'stargazer', 'creator'],
         hasSubtitles: true,
         comments: [
-          ['artist', 'Why do the little spikes at the corners never go away?'],
-          ['teacher', 'That is the Gibbs phenomenon: they get narrower, but not lower.'],
+          {
+            by: 'artist',
+            text: 'Why do the little spikes at the corners, as at 0:10, never go away?',
+            replies: [{ by: 'teacher', text: 'Good question. I have pinned the answer.' }],
+          },
+          {
+            by: 'teacher',
+            text: 'That is the Gibbs phenomenon: they get narrower, but not lower.',
+            isPinned: true,
+            lovedBy: ['artist'],
+          },
         ],
       },
       {
@@ -100,7 +125,7 @@ export const CHANNELS: DemoChannel[] = [
         clip: 'sunflower',
         title: 'Why sunflowers love 137.5 degrees',
         description: 'Turn by the golden angle, place a seed, repeat.',
-        comments: [['creator', 'I tried counting the spirals and got 21 one way.']],
+        comments: [{ by: 'creator', text: 'I tried counting the spirals and got 21 one way.' }],
       },
     ],
   },
@@ -117,15 +142,17 @@ export const CHANNELS: DemoChannel[] = [
         clip: 'aurora',
         title: 'Aurora above the fells',
         description: 'Green curtains drift over dark hills.',
-        comments: [['stargazer', 'The violet at the top is a nice touch.']],
+        likedBy: ['stargazer', 'artist', 'teacher', 'curator'],
+        comments: [{ by: 'stargazer', text: 'The violet at the top is a nice touch.' }],
       },
       {
         clip: 'dawn',
         title: 'Dawn over five ridges',
         description: 'The sun climbs while five layers of hills slide past, each at its own speed.',
+        likedBy: ['artist', 'curator'],
         comments: [
-          ['artist', 'Lovely colours on the far ridge.'],
-          ['curator', 'A good one to start the day with.'],
+          { by: 'artist', text: 'Lovely colours on the far ridge at 0:06.', tip: 100, lovedBy: ['creator'] },
+          { by: 'curator', text: 'A good one to start the day with.' },
         ],
       },
     ],

@@ -5,13 +5,13 @@ import { call, eventNamed } from '#protocol/chain/call.ts'
 import type { ContentActor } from '#protocol/chain/pallets/content-types.ts'
 import { contentHash } from '#protocol/content-hash.ts'
 import { channelBag, eventId, formatBagId } from '#protocol/ids.ts'
-import { MemberRemarked } from '#protocol/metadata/remarks.ts'
 import { uploadUrl } from '#protocol/nodes.ts'
 import { createChannelCall, createVideoCall, type HashedFile } from '#protocol/publishing.ts'
 import { queryGraphql, waitUntil } from '#server/service/graphql.ts'
 import { PACKAGE_ROOT } from '#server/service/package.ts'
 import { CHANNELS, type DemoChannel, type DemoVideo } from '../videos.ts'
-import { post, type Community, type Member } from './members.ts'
+import { addAudience, remark } from './audience.ts'
+import { post, type Community } from './members.ts'
 
 type DemoFile = HashedFile & { content: Blob }
 
@@ -38,11 +38,9 @@ async function upload(
   }
 }
 
-const remark = (member: Member, message: MemberRemarked) =>
-  member.send(call('members.memberRemark', { memberId: member.id, msg: MemberRemarked.encode(message), payment: null }))
-
 interface Created extends DemoChannel {
   channelId: bigint
+  rewardAccount: string
   categoryId: string
 }
 
@@ -53,7 +51,7 @@ async function addChannel(community: Community, channel: DemoChannel): Promise<C
   })
   const categoryId = eventId(block.number, events.find(({ name }) => name === 'members.MemberRemarked')!.index)
 
-  const files = [await load(`${channel.avatar}-avatar.webp`)]
+  const files = [await load(`${channel.avatar}-avatar.webp`), await load(`${channel.avatar}.webp`)]
   const priced = await createChannelCall(community.chain.read, {
     memberId: owner.id,
     metadata: {
@@ -62,6 +60,7 @@ async function addChannel(community: Community, channel: DemoChannel): Promise<C
       isPublic: true,
       language: 'en',
       avatarPhoto: 0,
+      coverPhoto: 1,
     },
     files,
     storageBuckets: new Set([0n]),
@@ -69,13 +68,13 @@ async function addChannel(community: Community, channel: DemoChannel): Promise<C
   })
   const created = eventNamed((await owner.send(priced.call)).events, 'content.ChannelCreated')
   await upload(community, created.channelId, created.channel.dataObjects, files)
-  return { ...channel, channelId: created.channelId, categoryId }
+  return { ...channel, channelId: created.channelId, rewardAccount: created.rewardAccount, categoryId }
 }
 
 async function addVideo(
   community: Community,
   curator: ContentActor,
-  { owner, channelId, categoryId }: Created,
+  { owner, channelId, rewardAccount, categoryId }: Created,
   video: DemoVideo,
 ): Promise<void> {
   const { members, chain } = community
@@ -98,7 +97,7 @@ async function addVideo(
   const { videoId, objectIds } = eventNamed((await members[owner].send(priced.call)).events, 'content.VideoCreated')
   await upload(community, channelId, objectIds, files)
 
-  for (const [author, body] of video.comments ?? []) await remark(members[author], { createComment: { videoId, body } })
+  await addAudience(community, { videoId, channelId, rewardAccount, owner }, video)
   if (video.hiddenFor) {
     await members.curator.send(
       call('content.setVideoVisibilityAsModerator', {
