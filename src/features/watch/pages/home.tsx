@@ -35,7 +35,7 @@ function Followed({ channelIds }: { channelIds: string[] }): ReactNode {
     fetchPolicy: 'cache-and-network',
   })
   const items = data?.videos.map((video) => ({ video })) ?? []
-  return <Shelf title={t`From channels you follow`} to="/following" items={items} />
+  return <Shelf title={t`Channels you follow`} to="/following" items={items} />
 }
 
 export default function HomePage(): ReactNode {

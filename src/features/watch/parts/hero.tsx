@@ -23,13 +23,13 @@ export interface Feature {
 
 export function Hero({ video, label, title, poster }: Feature): ReactNode {
   const { channel, description, duration } = video
+  const pictures = [...new Set([...(poster ? [poster] : []), ...urlsOf(video.thumbnailPhoto)])]
   return (
     <section className={styles.hero} data-scheme="dark" aria-label={label}>
-      <Picture
-        sources={[...(poster ? [poster] : []), ...urlsOf(video.thumbnailPhoto)]}
-        className={styles.poster}
-        isUrgent
-      />
+      <Picture sources={pictures} className={styles.glow} isUrgent />
+      <div className={styles.poster}>
+        <Picture sources={pictures} isUrgent />
+      </div>
       <div className={styles.text}>
         <span className={styles.label}>{label}</span>
         <h2 dir="auto">{title || titleOf(video)}</h2>

@@ -1,8 +1,9 @@
 import { CloudUpload, EyeOff, FileX } from 'lucide-react'
-import { useEffect, useRef, useState, type ReactNode } from 'react'
+import { useEffect, useReducer, useRef, useState, type ReactNode } from 'react'
 import { useLocation, useSearchParams } from 'react-router'
 import { urlsOf } from '#client/assets.ts'
 import { fetchQuery, refreshScreen } from '#client/graphql/apollo.ts'
+import { titleOf } from '#client/title.ts'
 import { Button } from '#ui/button.tsx'
 import { t } from '#ui/text.ts'
 import { countView } from '../operations/count-view.ts'
@@ -29,13 +30,25 @@ function Playable({ video, resumeAt, whilePlayable, ...props }: Props): ReactNod
 
   useEffect(() => whilePlayable?.(element.current!, id), [whilePlayable, id])
 
+  // The node that wins the race for the file is then the first choice for its subtitles and poster too.
+  const [, chooseNodesAgain] = useReducer((count: number) => count + 1, 0)
+
   useEffect(() => {
     const done = new AbortController()
     // A view that cannot be counted is nothing to trouble the viewer with.
     const count = (): void => void countView(id).catch(() => {})
     element.current!.addEventListener('playing', count, { once: true, signal: done.signal })
+    element.current!.addEventListener('loadstart', chooseNodesAgain, done)
     return () => done.abort()
   }, [id])
+
+  // For the lock screen and the system's media keys.
+  const [title, artist, src] = [titleOf(video), titleOf(video.channel), urlsOf(video.thumbnailPhoto)[0]]
+  useEffect(() => {
+    if (!('mediaSession' in navigator)) return
+    navigator.mediaSession.metadata = new MediaMetadata({ title, artist, artwork: src ? [{ src }] : [] })
+    return () => void (navigator.mediaSession.metadata = null)
+  }, [title, artist, src])
 
   // Each click on a time makes a new location, also a second click on the same one.
   const { key } = useLocation()

@@ -30,6 +30,9 @@ export interface PlayerProps {
   endScreen?: ReactNode
 }
 
+/** Without it a layer fades with the controls. */
+const ALWAYS_SHOWN = { noautohide: '' }
+
 /** The box that the player fills, or a `Screen` in its place. */
 export function Frame({ children }: { children?: ReactNode }): ReactNode {
   return (
@@ -97,12 +100,6 @@ export function Player({
           <SubtitleTrack key={track.id} {...track} />
         ))}
       </video>
-      {!hasPicture && (
-        <div className={styles.artwork}>
-          <AudioLines size={64} />
-          <Picture sources={posters} />
-        </div>
-      )}
       <MediaLoadingIndicator slot="centered-chrome" noAutohide className={styles.loading} />
       <button
         slot="centered-chrome"
@@ -120,7 +117,13 @@ export function Player({
         onNext={onNext}
         onHelp={() => setShowsHelp(true)}
       />
-      <div ref={(layer) => layer?.setAttribute('noautohide', '')} slot="top-chrome">
+      <div slot="top-chrome" {...ALWAYS_SHOWN}>
+        {!hasPicture && (
+          <div className={styles.artwork}>
+            <AudioLines size={64} />
+            <Picture sources={posters} />
+          </div>
+        )}
         {!hasPicture && stated.hasPicture && (
           <div className={styles.note}>
             <Notice tone="warning">
