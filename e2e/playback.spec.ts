@@ -143,6 +143,7 @@ test('a codec that the browser lacks is named as such, and not as a network prob
     })
     // A click lands only on what nothing covers.
     await page.getByRole('status').filter({ hasText: words }).getByText('HEVC').click()
+    await page.close()
   }
 })
 
@@ -198,6 +199,9 @@ test('the code from the share dialog plays on another site, without a session', 
   await page.getByLabel(/Start at 0:/).check()
   await expect(page.getByLabel('Link', { exact: true })).toHaveValue(new RegExp(`${path}\\?t=\\d+$`))
   const code = await page.getByLabel('Code for your website').inputValue()
+  await page.keyboard.press('Escape')
+  await expect(page.getByRole('button', { name: 'Share' })).toBeFocused()
+  await page.close()
 
   const site = await startNode(Buffer.from(`<!doctype html>${code}`), 'healthy')
   const reader = await newBrowser('/icon.svg')

@@ -1,6 +1,6 @@
 import * as Radix from '@radix-ui/react-dialog'
 import { X } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { useRef, type ReactNode } from 'react'
 import { Button } from './button.tsx'
 import styles from './dialog.module.css'
 import { t } from './text.ts'
@@ -17,12 +17,19 @@ interface Props {
 
 /** A click outside does not close it, because it usually holds something typed. */
 export function Dialog({ title, description, trigger, children, ...state }: Props): ReactNode {
+  // Radix returns the focus only to a trigger.
+  const opener = useRef<HTMLElement>(null)
   return (
     <Radix.Root {...state}>
       {trigger && <Radix.Trigger asChild>{trigger}</Radix.Trigger>}
       <Radix.Portal>
         <Radix.Overlay className={styles.overlay}>
-          <Radix.Content className={styles.dialog} onInteractOutside={(event) => event.preventDefault()}>
+          <Radix.Content
+            className={styles.dialog}
+            onInteractOutside={(event) => event.preventDefault()}
+            onOpenAutoFocus={() => (opener.current = document.activeElement as HTMLElement | null)}
+            onCloseAutoFocus={() => trigger || opener.current?.focus()}
+          >
             <Radix.Title className={styles.title} dir="auto">
               {title}
             </Radix.Title>

@@ -38,7 +38,7 @@ function Actions({ channel: { id, ownerMember } }: { channel: Channel }): ReactN
     <Row gap={2}>
       {member && member.id === ownerMember?.id ? (
         <>
-          <ButtonLink to="/studio" icon={Clapperboard}>{t`Manage`}</ButtonLink>
+          <ButtonLink to={`/studio/channel/${id}`} icon={Clapperboard}>{t`Manage`}</ButtonLink>
           <Button icon={Ban} onClick={() => setShowsBans(true)}>{t`Banned members`}</Button>
         </>
       ) : (

@@ -1,9 +1,9 @@
-import { Coins, Share2 } from 'lucide-react'
+import { Coins, Pencil, Share2 } from 'lucide-react'
 import { lazy, Suspense, useState, type ReactNode } from 'react'
 import { useNavigate } from 'react-router'
 import { useSignInPath } from '#client/members-only.tsx'
 import { useMember } from '#client/session.ts'
-import { Button } from '#ui/button.tsx'
+import { Button, ButtonLink } from '#ui/button.tsx'
 import { Row } from '#ui/layout.tsx'
 import { t } from '#ui/text.ts'
 import type { FullVideo } from '../queries.ts'
@@ -25,7 +25,9 @@ export function VideoActions({ video, children }: { video: FullVideo; children: 
         {member ? <MemberRating video={video} memberId={member.id} /> : <RatingButtons video={video} onRate={signIn} />}
       </Suspense>
       <Button icon={Share2} onClick={share}>{t`Share`}</Button>
-      {(!member || member.id !== video.channel.ownerMember?.id) && (
+      {member && member.id === video.channel.ownerMember?.id ? (
+        <ButtonLink to={`/studio/video/${video.id}`} icon={Pencil}>{t`Edit video`}</ButtonLink>
+      ) : (
         <Button icon={Coins} onClick={member ? () => setTipping(true) : signIn}>{t`Tip`}</Button>
       )}
       {children}
