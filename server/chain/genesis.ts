@@ -34,8 +34,8 @@ export const genesisFile = z.strictObject({
         lead: z
           .strictObject({
             handle: z.string().trim().min(1),
-            name: z.string().optional(),
-            about: z.string().optional(),
+            name: z.string().trim().optional(),
+            about: z.string().trim().optional(),
             account: address,
             stakingAccount: address.optional(),
           })

@@ -115,46 +115,42 @@ function expectInvariants(rt: Runtime) {
   for (const [keeper, owed] of deposits(rt)) expect(balanceOf(rt, keeper).free).toBeGreaterThanOrEqual(owed)
 }
 
-test(
-  'random calls keep issuance, vouchers and deposits exact, and a restart changes nothing',
-  { timeout: 240_000 },
-  async () => {
-    const emitted = new Set()
-    const property = fc.asyncProperty(fc.array(step, { minLength: 150, maxLength: 150 }), async (steps) => {
-      const folder = scratchFolder()
-      const node = openNode({ genesis: GENESIS }, new ChainStore(folder, { flush: false }))
-      const sign = signerFor(node.head.hash)
-      function send(chosen, key) {
-        const bytes = sign(chosen, key, node.nextNonce(key.address))
-        const rt = node.peek()
-        const [before, fee] = [wealth(rt), quoteFee(bytes, node.spec).partialFee]
-        if (fee > availableForFees(balanceOf(rt, key.address), rt.constants.balances.existentialDeposit)) return
-        rt.attempt(() => dispatch(rt, key.address, chosen))
-        for (const { name } of rt.events) emitted.add(name)
+test('random calls keep issuance, vouchers and deposits exact, and a restart changes nothing', async () => {
+  const emitted = new Set()
+  const property = fc.asyncProperty(fc.array(step, { minLength: 150, maxLength: 150 }), async (steps) => {
+    const folder = scratchFolder()
+    const node = openNode({ genesis: GENESIS }, new ChainStore(folder, { flush: false }))
+    const sign = signerFor(node.head.hash)
+    function send(chosen, key) {
+      const bytes = sign(chosen, key, node.nextNonce(key.address))
+      const rt = node.peek()
+      const [before, fee] = [wealth(rt), quoteFee(bytes, node.spec).partialFee]
+      if (fee > availableForFees(balanceOf(rt, key.address), rt.constants.balances.existentialDeposit)) return
+      rt.attempt(() => dispatch(rt, key.address, chosen))
+      for (const { name } of rt.events) emitted.add(name)
 
-        node.submit(bytes)
-        expect(node.seal().extrinsics).toContain(bytes)
-        if (COSTS_ONLY_ITS_FEE.test(chosen.name)) expect(wealth(node.peek())).toBe(before - fee)
-      }
+      node.submit(bytes)
+      expect(node.seal().extrinsics).toContain(bytes)
+      if (COSTS_ONLY_ITS_FEE.test(chosen.name)) expect(wealth(node.peek())).toBe(before - fee)
+    }
 
-      send(call('utility.batchAll', { calls: SET_UP }), PEOPLE[0])
-      for (const each of steps) {
-        send(...choose(node, each))
-        expectInvariants(node.peek())
-      }
+    send(call('utility.batchAll', { calls: SET_UP }), PEOPLE[0])
+    for (const each of steps) {
+      send(...choose(node, each))
+      expectInvariants(node.peek())
+    }
 
-      const [head, state] = [node.head, dump(node.store.latest)]
-      await node.close()
-      const reopened = openNode({}, new ChainStore(folder))
-      expect([reopened.head, dump(reopened.store.latest)]).toEqual([head, state])
-      expect(dump(reopened.store.at(head.header.number))).toEqual(state)
-      await reopened.close()
-    })
-    await fc.assert(property, { seed: 2004, numRuns: 8, endOnFailure: true })
+    const [head, state] = [node.head, dump(node.store.latest)]
+    await node.close()
+    const reopened = openNode({}, new ChainStore(folder))
+    expect([reopened.head, dump(reopened.store.latest)]).toEqual([head, state])
+    expect(dump(reopened.store.at(head.header.number))).toEqual(state)
+    await reopened.close()
+  })
+  await fc.assert(property, { seed: 2004, numRuns: 8, endOnFailure: true })
 
-    const deletions = ['content.ChannelDeleted', 'content.VideoDeleted', 'forum.ThreadDeleted', 'forum.PostDeleted']
-    expect([...emitted]).toEqual(
-      expect.arrayContaining([...deletions, 'storage.DataObjectsDeleted', 'storage.StorageBucketsUpdatedForBag']),
-    )
-  },
-)
+  const deletions = ['content.ChannelDeleted', 'content.VideoDeleted', 'forum.ThreadDeleted', 'forum.PostDeleted']
+  expect([...emitted]).toEqual(
+    expect.arrayContaining([...deletions, 'storage.DataObjectsDeleted', 'storage.StorageBucketsUpdatedForBag']),
+  )
+})

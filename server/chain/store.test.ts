@@ -34,7 +34,7 @@ async function killUnderLoad(folder: string, count: number, reported: Map<string
   })
 }
 
-test('whatever was reported final survives kill -9, with no gap and no half block', { timeout: 180_000 }, async () => {
+test('whatever was reported final survives kill -9, with no gap and no half block', async () => {
   const folder = scratchFolder()
   const reported = new Map()
   for (const count of [1, 30, 7, 55, 18, 41]) await killUnderLoad(folder, count, reported)

@@ -74,22 +74,21 @@ function burnRefusal(rt: Runtime, who: Address, amount: bigint): DispatchError |
 export const canPay = (rt: Runtime, who: Address, amount: bigint): boolean =>
   !amount || (!burnRefusal(rt, who, amount) && balanceOf(rt, who).free - amount >= minimum(rt))
 
-/** Destroys unlocked money, and with it any remainder that is too small to keep the account open. */
+/** Destroys unlocked money, and silently any remainder that is too small to keep the account open. */
 export function burn(rt: Runtime, who: Address, amount: bigint): void {
   if (!amount) return
   const refusal = burnRefusal(rt, who, amount)
   if (refusal) fail(refusal)
   const { free } = balanceOf(rt, who)
-  const burnt = free - amount < minimum(rt) ? free : amount
-  setFree(rt, who, free - burnt)
-  rt.emit('balances.Withdraw', { who, amount: burnt })
+  setFree(rt, who, free - amount < minimum(rt) ? 0n : free - amount)
+  rt.emit('balances.Withdraw', { who, amount })
 }
 
 /** Takes as much of the amount as there is, whatever the locks, but leaves open an account that cannot close. */
 export function slash(rt: Runtime, who: Address, amount: bigint): void {
   const { free } = balanceOf(rt, who)
+  if (!amount || !free) return
   const taken = min(amount, mayClose(rt, who) ? free : max(free - minimum(rt), 0n))
-  if (!taken) return
   setFree(rt, who, free - taken)
   rt.emit('balances.Slashed', { who, amount: taken })
 }
