@@ -66,9 +66,14 @@ export function MarkdownEditor({ label, onChange, hint, error, rows = 5, nearby 
       <div className={styles.editor}>
         <div className={styles.bar}>
           <Toolbar fieldId={id} isDisabled={props.readOnly ?? false} onPicture={() => chooser.current?.click()} />
-          <button type="button" aria-pressed={isPreviewing} onClick={() => setPreviewing(!isPreviewing)}>
+          <button
+            type="button"
+            aria-label={t`Preview`}
+            aria-pressed={isPreviewing}
+            onClick={() => setPreviewing(!isPreviewing)}
+          >
             <Eye size={18} />
-            {t`Preview`}
+            <span>{t`Preview`}</span>
           </button>
         </div>
         <textarea

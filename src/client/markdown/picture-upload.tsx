@@ -48,8 +48,10 @@ function Offer({ file, picture, onDone }: Props & { picture: Blob }): ReactNode 
           {thumbnail && <img src={thumbnail} alt="" className={styles.thumbnail} />}
           <Muted>{t`“${file.name}” (${formatBytes(picture.size)}) will be public, on the network’s storage nodes.`}</Muted>
         </Row>
-        <Row justify="end">
+        <div>
           <CostNote of={cost} />
+        </div>
+        <Row justify="end">
           <Button variant="quiet" onClick={() => onDone()}>{t`Leave it out`}</Button>
           <ActionButton variant="primary" action={store}>{t`Store and add`}</ActionButton>
         </Row>
