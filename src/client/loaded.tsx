@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react'
+import { BLOCK_MS } from '#protocol/joy.ts'
 import { Button } from '#ui/button.tsx'
 import { Notice } from '#ui/notice.tsx'
 import { Skeleton } from '#ui/skeleton.tsx'
@@ -9,11 +10,13 @@ interface Props<Data> {
   /** Runs again whenever it changes, so keep it stable. */
   load: () => Promise<Data>
   skeleton?: ReactNode
+  /** For what is read from the chain, and so is loaded again at the pace of its blocks. */
+  isLive?: boolean
   children: (data: Data, reload: () => void) => ReactNode
 }
 
 /** As `Query`, for what does not come by GraphQL. The data stays on show while it is reloaded. */
-export function Loaded<Data>({ load, skeleton = <Skeleton />, children }: Props<Data>): ReactNode {
+export function Loaded<Data>({ load, skeleton = <Skeleton />, isLive, children }: Props<Data>): ReactNode {
   const [state, setState] = useState<{ data: Data } | { error: unknown }>()
   const [round, setRound] = useState(0)
   const reload = (): void => setRound((count) => count + 1)
@@ -26,6 +29,12 @@ export function Loaded<Data>({ load, skeleton = <Skeleton />, children }: Props<
     )
     return () => void (isCurrent = false)
   }, [load, round])
+
+  useEffect(() => {
+    if (!isLive || !state || 'error' in state) return
+    const timer = setTimeout(() => setRound((count) => count + 1), BLOCK_MS)
+    return () => clearTimeout(timer)
+  }, [isLive, state])
 
   function retry(): void {
     setState(undefined)

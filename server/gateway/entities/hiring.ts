@@ -58,12 +58,12 @@ export const hiringEntities = {
     slashes: many('StakeSlashedEvent', 'worker'),
   }),
 
-  AnnouncedSlash: governance('A slash of which a lead has given notice. Only Tributary has these.', {
+  SlashNotice: governance('A slash of which a lead has given notice. Only Tributary has these.', {
     createdAt: dateTime,
     worker: one('Worker'),
     amount: bigInt,
     rationale: string,
-    state: oneOf('AnnouncedSlashState', SLASH_STATES),
+    state: oneOf('SlashNoticeState', SLASH_STATES),
     changedAt: dateTime,
     remaining: documented('The milliseconds that were left of the countdown at `changedAt`.', bigInt),
     changedIn: internal(indexed(string)),
@@ -80,11 +80,11 @@ export const hiringEntities = {
     unstakingPeriod: documented('In blocks.', int),
     rewardPerBlock: bigInt,
     applications: many('WorkingGroupApplication', 'opening'),
-    rules: optional(sameId('OpeningRules')),
+    rules: optional(sameId('OpeningPolicy')),
     inBlock: internal(int),
   }),
 
-  OpeningRules: governance('An opening’s stages and its cap on applicants. Only Tributary has these.', {
+  OpeningPolicy: governance('An opening’s stages and its cap on applicants. Only Tributary has these.', {
     startsAt: optional(dateTime),
     closesAt: documented('When applications end and the review begins.', optional(dateTime)),
     reviewLength: documented('In milliseconds.', optional(bigInt)),

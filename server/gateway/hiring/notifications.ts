@@ -22,7 +22,7 @@ async function tellWorker(context: EventContext, kind: NotificationKind, id: str
 /** Tells the worker if this remark announced a slash or changed one. */
 async function remarked(context: EventContext): Promise<void> {
   const id = eventId(context.block, context.index)
-  const slashes = context.db.selectFrom('AnnouncedSlash').selectAll().where('changedIn', '=', id)
+  const slashes = context.db.selectFrom('SlashNotice').selectAll().where('changedIn', '=', id)
   const slash = await slashes.executeTakeFirst()
   if (!slash) return
   const kind = slash.id === id ? 'slashAnnounced' : SLASH_KINDS[slash.state as keyof typeof SLASH_KINDS]

@@ -14,7 +14,7 @@ export const IS_PENDING = sql<boolean>`status ->> 'isTypeOf' = 'ApplicationStatu
 const dateOf = (time: number | null): Date | null => (time === null ? null : new Date(time))
 
 const saveRules = (db: Database, openingId: string, rules: OpeningRules): Promise<void> =>
-  upsert(db, 'OpeningRules', openingId, {
+  upsert(db, 'OpeningPolicy', openingId, {
     ...rules,
     startsAt: dateOf(rules.startsAt),
     closesAt: dateOf(rules.closesAt),
@@ -39,14 +39,14 @@ export async function setRules(context: EventContext, group: Group, remark: SetO
   const id = await ownOpening(context, group, remark.openingId)
   if (!id) return
   const applications = db.selectFrom('WorkingGroupApplication').select('id').where('openingId', '=', id).limit(1)
-  const isUntouched = !(await find(db, 'OpeningRules', id)) && !(await applications.executeTakeFirst())
+  const isUntouched = !(await find(db, 'OpeningPolicy', id)) && !(await applications.executeTakeFirst())
   if (!refuseRules(remark, isUntouched, time.getTime())) await saveRules(db, id, rulesFrom(remark))
 }
 
 export async function closeApplications(context: EventContext, group: Group, openingId: bigint): Promise<void> {
   const { db, time } = context
   const id = await ownOpening(context, group, openingId)
-  const rules = id && beginReview(readRules(await find(db, 'OpeningRules', id)), time.getTime())
+  const rules = id && beginReview(readRules(await find(db, 'OpeningPolicy', id)), time.getTime())
   if (rules) await saveRules(db, id, rules)
 }
 
@@ -56,7 +56,7 @@ export async function placeApplication(
   openingId: string,
   entrant: Omit<Entrant, 'runtimeId'> & { id: string },
 ): Promise<void> {
-  const rules = await find(db, 'OpeningRules', openingId)
+  const rules = await find(db, 'OpeningPolicy', openingId)
   const opening = rules && (await find(db, 'WorkingGroupOpening', openingId))
   if (!opening) return
   const others = await db

@@ -8,18 +8,18 @@ import type { Database, Tables } from '../../../db/tables.ts'
 import { forEachGroup, type EventContext } from '../../handler.ts'
 import { find, insert, update } from '../../rows.ts'
 
-type Slash = Selectable<Tables['AnnouncedSlash']>
+type Slash = Selectable<Tables['SlashNotice']>
 
 const pendingSlash = (db: Database, workerId: string): Promise<Slash | undefined> =>
   db
-    .selectFrom('AnnouncedSlash')
+    .selectFrom('SlashNotice')
     .selectAll()
     .where('workerId', '=', workerId)
     .where('state', 'in', PENDING_STATES)
     .executeTakeFirst()
 
 const changeState = ({ db, time, block, index }: EventContext, slash: Slash, state: Slash['state']): Promise<void> =>
-  update(db, 'AnnouncedSlash', slash.id, {
+  update(db, 'SlashNotice', slash.id, {
     state,
     changedAt: time,
     changedIn: eventId(block, index),
@@ -36,7 +36,7 @@ export async function announceSlash(context: EventContext, group: Group, remark:
     hasPendingSlash: (await pendingSlash(db, worker.id)) !== undefined,
   })
   if (refusal) return
-  await insert(db, 'AnnouncedSlash', {
+  await insert(db, 'SlashNotice', {
     id: eventId(block, index),
     createdAt: time,
     workerId: worker.id,
