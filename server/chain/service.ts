@@ -17,7 +17,7 @@ import { ChainStore } from './store.ts'
 export interface ChainOptions {
   folder: string
   /** For a new chain. One that began otherwise is opened as it is, or refused with `requireGenesis`. */
-  genesis: Genesis
+  genesis: Genesis | (() => Genesis)
   requireGenesis?: boolean
   rhythm?: Rhythm
   /** A chain keeps the version that it began with. */
@@ -65,16 +65,18 @@ async function servePost(api: Api, request: IncomingMessage, response: ServerRes
 }
 
 async function openNode(options: ChainOptions, log: Logger): Promise<ChainNode> {
-  const { folder, genesis, rhythm = 'default' } = options
+  const { folder, rhythm = 'default' } = options
   const store = new ChainStore(folder)
   try {
+    const kept = store.meta('genesis')
+    const given = (): Genesis => (typeof options.genesis === 'function' ? options.genesis() : options.genesis)
     const version = store.meta('specVersion') ?? options.specVersion
     const began = `The chain in ${folder} began with`
-    if (options.requireGenesis && !isDeepStrictEqual(store.meta('genesis') ?? genesis, genesis))
+    if (kept && options.requireGenesis && !isDeepStrictEqual(kept, given()))
       throw new SetupError(`${began} another genesis. For a new chain, choose another folder with --data.`)
     if (options.specVersion && options.specVersion !== version)
       throw new SetupError(`${began} spec ${version}, and its blocks cannot be read as ${options.specVersion}.`)
-    return new ChainNode(store, { spec: createSpec(version, options.constants), genesis, rhythm, log })
+    return new ChainNode(store, { spec: createSpec(version, options.constants), genesis: kept ?? given(), rhythm, log })
   } catch (error) {
     await store.close()
     throw error

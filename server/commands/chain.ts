@@ -21,7 +21,8 @@ async function createService(folder: string, flags: Flags): Promise<Service> {
   return createChainService({
     folder,
     constants,
-    genesis: chosen ?? developmentGenesis(),
+    // Deriving the well-known keys is slow, and only a new chain needs them.
+    genesis: chosen ?? developmentGenesis,
     requireGenesis: chosen !== undefined,
     specVersion: flags.spec ? (Number(flags.spec) as SpecVersion) : flags.empty && 2002,
     rhythm: flags.instant ? 'instant' : flags.live ? 'live' : 'default',
