@@ -1,8 +1,7 @@
 /** The pallets alone, on a state in memory: no signatures, fees or blocks. Constants are those of the recordings. */
 import { readFileSync } from 'node:fs'
-import { blake2AsHex, cryptoWaitReady } from '@polkadot/util-crypto'
+import { cryptoWaitReady } from '@polkadot/util-crypto'
 import type { Call } from '#protocol/chain/call.ts'
-import { encodeEvents } from '#protocol/chain/codec.ts'
 import { GROUPS } from '#protocol/chain/pallets/working-group.ts'
 import { palletList, type CallName } from '#protocol/chain/runtime.ts'
 import { JOY } from '#protocol/joy.ts'
@@ -62,12 +61,5 @@ export class Sandbox {
   /** The call's error, or null. */
   run(signer: string, call: Call) {
     return this.rt.attempt(() => dispatch(this.rt, signer, call))?.message ?? null
-  }
-
-  /** A short hash of the block's events and of the whole state. */
-  digest() {
-    const entries = [...this.rt.state.changes].filter(([, value]) => value).sort(([a], [b]) => (a < b ? -1 : 1))
-    const state = entries.flatMap(([key, value]) => [Buffer.from(key), value])
-    return blake2AsHex(Buffer.concat([encodeEvents(this.rt.events), ...state]), 64)
   }
 }
