@@ -11,6 +11,8 @@ export interface DemoOpening {
   stakeInJoy: bigint
   /** A long answer is asked for unless `isShort`. */
   questions: { question: string; isShort?: true }[]
+  /** Only this many, with the highest stakes, are in the running. */
+  maxApplicants?: number
 }
 
 const curator = {
@@ -62,3 +64,27 @@ export const OPENINGS: DemoOpening[] = [
     shortDescription: 'Review new videos, and hide those that break the rules.',
   },
 ]
+
+/** It shows how applicants are ranked, and has one already. */
+export const RANKED_OPENING: DemoOpening = {
+  group: 'contentWorkingGroup',
+  lead: 'contentLead',
+  title: 'Subtitle reviewer (demo)',
+  shortDescription: 'Check that subtitles say what is said.',
+  description: 'You will watch videos with their subtitles on, and tell creators where the two part ways.',
+  joyPerWeek: 600n,
+  stakeInJoy: 350n,
+  questions: [{ question: 'Which languages can you check?', isShort: true }],
+  maxApplicants: 3,
+}
+
+export const ANNOUNCED_OPENING: DemoOpening = {
+  group: 'forumWorkingGroup',
+  lead: 'forumLead',
+  title: 'Guide writer (demo)',
+  shortDescription: 'Turn the forum’s best answers into guides.',
+  description: 'You will collect the questions that newcomers ask most, and keep one good answer to each.',
+  joyPerWeek: 700n,
+  stakeInJoy: 400n,
+  questions: [{ question: 'Link to something that you have explained well.', isShort: true }],
+}

@@ -1,5 +1,25 @@
 import { graphql, type ResultOf } from '#client/graphql/graphql.ts'
 
+const OpeningTexts = graphql(`
+  fragment OpeningTexts on WorkingGroupOpeningMetadata {
+    id
+    title
+    shortDescription
+    description
+    applicationDetails
+    hiringLimit
+    expectedEnding
+    applicationFormQuestions {
+      id
+      index
+      question
+      type
+    }
+  }
+`)
+
+export type OpeningTexts = ResultOf<typeof OpeningTexts>
+
 const OpeningSummary = graphql(`
   fragment OpeningSummary on WorkingGroupOpening {
     id
@@ -8,6 +28,7 @@ const OpeningSummary = graphql(`
     createdAt
     stakeAmount
     rewardPerBlock
+    unstakingPeriod
     status {
       __typename
     }
@@ -18,6 +39,21 @@ const OpeningSummary = graphql(`
       id
       title
       shortDescription
+      hiringLimit
+      expectedEnding
+    }
+    applications {
+      id
+      runtimeId
+      stake
+      roleAccount
+      stakingAccount
+      status {
+        __typename
+      }
+      applicant {
+        id
+      }
     }
   }
 `)
@@ -40,36 +76,64 @@ export const OpeningDetails = graphql(
     query OpeningDetails($where: WorkingGroupOpeningWhereUniqueInput!) @governance {
       opening: workingGroupOpeningByUniqueInput(where: $where) {
         ...OpeningSummary
-        unstakingPeriod
         metadata {
-          id
-          description
-          hiringLimit
-          applicationFormQuestions {
-            id
-            index
-            question
-            type
-          }
+          ...OpeningTexts
         }
       }
     }
   `,
-  [OpeningSummary],
+  [OpeningSummary, OpeningTexts],
 )
 
-export type Opening = NonNullable<ResultOf<typeof OpeningDetails>['opening']>
-
-export const Applications = graphql(`
-  query Applications($where: WorkingGroupApplicationWhereInput, $offset: Int, $limit: Int) @governance {
-    applications: workingGroupApplications(where: $where, orderBy: [createdAt_DESC], offset: $offset, limit: $limit) {
+export const RulesOfOpenings = graphql(`
+  query RulesOfOpenings($ids: [ID!]) @gateway {
+    openings: workingGroupOpenings(where: { id_in: $ids }) {
       id
-      runtimeId
-      createdAt
-      stake
-      status {
-        __typename
+      rules {
+        id
+        startsAt
+        closesAt
+        reviewLength
+        maxApplicants
+        ranking
+        isStakeExact
       }
+      remarked: applications(where: { OR: [{ exclusion_isNull: false }, { note_isNull: false }] }) {
+        id
+        exclusion
+        note
+      }
+    }
+  }
+`)
+
+export const UpcomingOpenings = graphql(
+  `
+    query UpcomingOpenings($where: UpcomingWorkingGroupOpeningWhereInput, $offset: Int, $limit: Int) @governance {
+      upcoming: upcomingWorkingGroupOpenings(where: $where, orderBy: [createdAt_DESC], offset: $offset, limit: $limit) {
+        id
+        expectedStart
+        stakeAmount
+        rewardPerBlock
+        group {
+          id
+        }
+        metadata {
+          ...OpeningTexts
+        }
+      }
+    }
+  `,
+  [OpeningTexts],
+)
+
+export type Upcoming = ResultOf<typeof UpcomingOpenings>['upcoming'][number]
+
+export const Answers = graphql(`
+  query Answers($where: WorkingGroupApplicationWhereInput) @governance {
+    applications: workingGroupApplications(where: $where) {
+      id
+      createdAt
       applicant {
         id
         handle
@@ -79,12 +143,43 @@ export const Applications = graphql(`
         answer
         question {
           id
-          index
-          question
         }
       }
     }
   }
 `)
 
-export type Application = ResultOf<typeof Applications>['applications'][number]
+export type Answers = ResultOf<typeof Answers>['applications'][number]
+
+export const MyApplications = graphql(
+  `
+    query MyApplications($where: WorkingGroupApplicationWhereInput, $offset: Int, $limit: Int) @governance {
+      applications: workingGroupApplications(where: $where, orderBy: [createdAt_DESC], offset: $offset, limit: $limit) {
+        id
+        createdAt
+        opening {
+          ...OpeningSummary
+        }
+      }
+    }
+  `,
+  [OpeningSummary],
+)
+
+export const OpeningAlerts = graphql(`
+  query OpeningAlerts @gateway {
+    inboxPreferences {
+      topic
+      inApp
+      byEmail
+    }
+  }
+`)
+
+export const SetOpeningAlerts = graphql(`
+  mutation SetOpeningAlerts($isOn: Boolean!) @gateway {
+    setInboxPreference(topic: openings, inApp: $isOn, byEmail: $isOn) {
+      topic
+    }
+  }
+`)

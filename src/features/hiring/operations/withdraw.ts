@@ -1,25 +1,32 @@
+import { currentMember } from '#client/session.ts'
+import { ownAccounts } from '#client/staking/accounts.ts'
+import { release } from '#client/staking/release.ts'
 import { runTransaction, type Report } from '#client/transactions/run.ts'
 import { atomically, call } from '#protocol/chain/call.ts'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
-import { groupOf } from '../openings.ts'
-import type { Application, Opening } from '../queries.ts'
+import type { Application, Ruled } from '../openings.ts'
+import { groupOf } from '../words.ts'
+import { ensureKey } from './role.ts'
 
 /** Binding an account for staking locks a little too, so that is undone with the application. */
-export async function withdraw(opening: Opening, application: Application, report: Report): Promise<void> {
-  await runTransaction(report, async ({ member, memberId, chain }) => {
-    const [group, applicationId] = [groupOf(opening), BigInt(application.runtimeId)]
-    const [onChain, binding] = await Promise.all([
-      chain.read(`${group}.applicationById`, applicationId),
-      chain.find('members.stakingAccountIdMemberStatus', member.address),
-    ])
-    const isOwnStake = onChain?.stakingAccountId === member.address && binding?.memberId === memberId
+export async function withdraw(opening: Ruled, application: Application, report: Report): Promise<void> {
+  const { runtimeId, roleAccount, stakingAccount } = application
+  await runTransaction(report, async ({ memberId, chain }) => {
+    await ensureKey(roleAccount)
+    const binding = await chain.find('members.stakingAccountIdMemberStatus', stakingAccount)
+    const canUnbind = stakingAccount === roleAccount && binding?.memberId === memberId
     return {
+      from: roleAccount,
       call: atomically([
-        call(`${group}.withdrawApplication`, { applicationId }),
-        ...(isOwnStake ? [call('members.removeStakingAccount', { memberId })] : []),
+        call(`${groupOf(opening)}.withdrawApplication`, { applicationId: BigInt(runtimeId) }),
+        ...(canUnbind ? [call('members.removeStakingAccount', { memberId })] : []),
       ]),
     }
   })
+  if (stakingAccount !== currentMember().address) {
+    const extra = (await ownAccounts()).find(({ address, kind }) => address === stakingAccount && kind === 'extra')
+    if (extra) await release(extra, report)
+  }
   showToast(t`Your application is withdrawn, and your stake is unlocked.`)
 }

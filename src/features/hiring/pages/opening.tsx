@@ -1,57 +1,60 @@
-import type { ReactNode } from 'react'
+import { lazy, Suspense, type ReactNode } from 'react'
 import { useParams } from 'react-router'
 import { Query } from '#client/graphql/query.tsx'
-import { Markdown } from '#client/markdown/markdown.tsx'
 import { MembersOnly } from '#client/members-only.tsx'
-import { formatJoy } from '#client/money.ts'
 import { useRole } from '#client/roles.ts'
 import { useMember } from '#client/session.ts'
-import { BLOCK_MS } from '#protocol/joy.ts'
-import { formatDuration } from '#ui/format.ts'
-import { Card, Facts } from '#ui/layout.tsx'
 import { NotFound } from '#ui/not-found.tsx'
+import { Notice } from '#ui/notice.tsx'
 import { Page } from '#ui/page.tsx'
 import { t } from '#ui/text.ts'
-import { groupName, groupOf, isOpen, openingTitle, weeklyReward } from '../openings.ts'
+import { applicantCount, deadlineOf, isOnChain, type Opening } from '../openings.ts'
 import { Applicants } from '../parts/applicants.tsx'
-import { MyApplication } from '../parts/my-application.tsx'
-import { StatusBadge } from '../parts/status-badge.tsx'
-import { OpeningDetails, type Opening } from '../queries.ts'
+import { PhaseBadge } from '../parts/badges.tsx'
+import { Terms } from '../parts/terms.tsx'
+import { WithRules } from '../parts/with-rules.tsx'
+import { OpeningDetails } from '../queries.ts'
+import { formatMoment, groupOf, openingTitle } from '../words.ts'
+
+const MyApplication = lazy(() => import('../parts/my-application.tsx'))
+const OpeningTools = lazy(() => import('../parts/opening-tools.tsx'))
 
 function OpeningView({ opening }: { opening: Opening }): ReactNode {
-  const member = useMember()
+  const [member, { phase, rules, metadata }] = [useMember(), opening]
   // A lead's own opening is filled by the council.
   const isEmployer = useRole(groupOf(opening))?.isLead === true && opening.type === 'REGULAR'
-  const { shortDescription, description } = opening.metadata
+  const hasApplied = opening.applications.some((one) => one.memberId === member?.id && one.standing !== 'WITHDRAWN')
   return (
     <Page
       title={openingTitle(opening)}
-      intro={shortDescription ?? undefined}
+      intro={metadata.shortDescription ?? undefined}
       back={{ to: '/hiring', label: t`Hiring` }}
-      action={<StatusBadge status={opening.status} />}
+      action={<PhaseBadge phase={phase} />}
     >
-      <Card>
-        <Facts
-          facts={[
-            [t`Group`, groupName(opening)],
-            [t`Reward a week`, weeklyReward(opening)],
-            [t`Stake`, formatJoy(opening.stakeAmount)],
-            [t`Unlocks after leaving`, formatDuration(opening.unstakingPeriod * BLOCK_MS)],
-          ]}
-        />
-      </Card>
-      {description && (
-        <section>
-          <h2 className="visually-hidden">{t`About the role`}</h2>
-          <Markdown>{description}</Markdown>
-        </section>
-      )}
-      {!isEmployer && (member ?? isOpen(opening)) && (
+      <Suspense>{isEmployer && isOnChain(opening) && <OpeningTools opening={opening} />}</Suspense>
+      <Terms
+        group={groupOf(opening)}
+        rewardPerBlock={opening.rewardPerBlock}
+        stake={opening.stakeAmount}
+        unstaking={opening.unstakingPeriod}
+        starts={rules.startsAt}
+        deadline={deadlineOf(opening)}
+        applicants={applicantCount(opening)}
+        rules={rules}
+        texts={metadata}
+      />
+      {phase === 'UPCOMING' && <Notice>{t`You can apply from ${formatMoment(rules.startsAt!)}.`}</Notice>}
+      {opening.type === 'LEADER' && isOnChain(opening) && <Notice>{t`The council chooses a group’s lead.`}</Notice>}
+      {(hasApplied || (phase === 'OPEN' && !isEmployer)) && (
         <MembersOnly invitation={t`Sign in to apply for this role.`}>
-          {({ id }) => <MyApplication opening={opening} memberId={id} />}
+          {({ id }) => (
+            <Suspense>
+              <MyApplication key={id} opening={opening} memberId={id} />
+            </Suspense>
+          )}
         </MembersOnly>
       )}
-      <Applicants opening={opening} canHire={isEmployer && isOpen(opening)} />
+      <Applicants opening={opening} isEmployer={isEmployer} />
     </Page>
   )
 }
@@ -62,7 +65,7 @@ export default function OpeningPage(): ReactNode {
     <Query query={OpeningDetails} variables={{ where: { id } }}>
       {({ opening }) =>
         opening ? (
-          <OpeningView key={id} opening={opening} />
+          <WithRules openings={[opening]}>{([ruled]) => <OpeningView key={id} opening={ruled!} />}</WithRules>
         ) : (
           <NotFound title={t`There is no such opening`} back={{ to: '/hiring', label: t`See all openings` }} />
         )

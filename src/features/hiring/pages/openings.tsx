@@ -1,66 +1,67 @@
 import { Briefcase } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { lazy, Suspense, useState, type ReactNode } from 'react'
 import { useSearchParams } from 'react-router'
+import { config } from '#client/config.ts'
 import { Query } from '#client/graphql/query.tsx'
-import { formatJoy } from '#client/money.ts'
-import { Chips } from '#ui/chips.tsx'
+import { useMember } from '#client/session.ts'
 import { Empty } from '#ui/empty.tsx'
-import { Meta } from '#ui/layout.tsx'
-import { LinkItem, List } from '#ui/list.tsx'
-import { Page } from '#ui/page.tsx'
+import { Stack } from '#ui/layout.tsx'
 import { Paged, usePaging } from '#ui/pager.tsx'
 import { t } from '#ui/text.ts'
-import { groupName, openingTitle, weeklyReward } from '../openings.ts'
-import { StatusBadge } from '../parts/status-badge.tsx'
-import { Openings } from '../queries.ts'
+import { useDebounced } from '#ui/use-debounced.ts'
+import { searchFilter, stageFilter } from '../filters.ts'
+import { HiringFrame } from '../parts/hiring-frame.tsx'
+import { OpeningFilters } from '../parts/opening-filters.tsx'
+import { OpeningList, UpcomingList } from '../parts/opening-list.tsx'
+import { Openings, UpcomingOpenings, type Upcoming } from '../queries.ts'
 
-export default function OpeningsPage(): ReactNode {
-  const paging = usePaging(20)
-  const showsClosed = useSearchParams()[0].get('show') === 'closed'
-  const statuses = showsClosed ? ['OpeningStatusFilled', 'OpeningStatusCancelled'] : ['OpeningStatusOpen']
+const AlertsButton = lazy(() => import('../parts/alerts-button.tsx'))
+
+const PAUSE_MS = 250
+
+function Results({ show, search }: { show: string; search: ReturnType<typeof searchFilter> }): ReactNode {
+  const [paging, [now]] = [usePaging(20), useState(Date.now)]
+  const stage = stageFilter(show, now)
   const empty = (
-    <Empty
-      icon={Briefcase}
-      title={t`No openings here`}
-    >{t`Leads post roles when their groups need people. Look again soon.`}</Empty>
+    <Empty icon={Briefcase} title={t`No openings here`}>
+      {Object.keys(search).length
+        ? t`Try other words, or all groups.`
+        : t`Leads post roles when their groups need people. Look again soon.`}
+    </Empty>
   )
 
+  const list = (announced: Upcoming[]): ReactNode => (
+    <Query query={Openings} variables={{ where: { ...search, ...(stage ?? { id_in: [] }) }, ...paging.variables }}>
+      {({ openings }) => (
+        <Paged<unknown> paging={paging} items={announced.length > openings.length ? announced : openings} empty={empty}>
+          {() => (
+            <Stack>
+              {openings.length > 0 && <OpeningList openings={openings.slice(0, paging.size)} />}
+              {announced.length > 0 && <UpcomingList upcoming={announced.slice(0, paging.size)} />}
+            </Stack>
+          )}
+        </Paged>
+      )}
+    </Query>
+  )
+
+  // An upcoming opening either waits on chain for its date, or is only announced.
+  if (show !== 'upcoming') return list([])
   return (
-    <Page title={t`Hiring`} intro={t`The network pays members to run it. Find a role that suits you.`}>
-      <Chips
-        label={t`Which openings`}
-        param="show"
-        options={[
-          { value: '', label: t`Open` },
-          { value: 'closed', label: t`Closed` },
-        ]}
-      />
-      <h2 className="visually-hidden">{t`Openings`}</h2>
-      <Query query={Openings} variables={{ where: { status_json: { isTypeOf_in: statuses } }, ...paging.variables }}>
-        {({ openings }) => (
-          <Paged paging={paging} items={openings} empty={empty}>
-            {(page) => (
-              <List>
-                {page.map((opening) => (
-                  <LinkItem
-                    key={opening.id}
-                    to={`/hiring/opening/${opening.id}`}
-                    title={openingTitle(opening)}
-                    trailing={<StatusBadge status={opening.status} />}
-                  >
-                    <p dir="auto">{opening.metadata.shortDescription}</p>
-                    <Meta>
-                      <span>{t`${groupName(opening)} group`}</span>
-                      <span>{t`${weeklyReward(opening)} a week`}</span>
-                      <span>{t`${formatJoy(opening.stakeAmount)} stake`}</span>
-                    </Meta>
-                  </LinkItem>
-                ))}
-              </List>
-            )}
-          </Paged>
-        )}
-      </Query>
-    </Page>
+    <Query query={UpcomingOpenings} variables={{ where: search, ...paging.variables }}>
+      {({ upcoming }) => list(upcoming)}
+    </Query>
+  )
+}
+
+export default function OpeningsPage(): ReactNode {
+  const [[params], member] = [useSearchParams(), useMember()]
+  const [show, words] = [params.get('show') ?? '', useDebounced(params.get('q') ?? '', PAUSE_MS)]
+  const alerts = <Suspense>{member && config.gatewayFeatures && <AlertsButton />}</Suspense>
+  return (
+    <HiringFrame title={t`Openings`} action={alerts}>
+      <OpeningFilters />
+      <Results key={show} show={show} search={searchFilter(params.get('group') ?? '', words)} />
+    </HiringFrame>
   )
 }

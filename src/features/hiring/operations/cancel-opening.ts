@@ -1,0 +1,10 @@
+import type { Build } from '#client/transactions/run.ts'
+import { call } from '#protocol/chain/call.ts'
+import type { Opening } from '../openings.ts'
+import { groupOf } from '../words.ts'
+import { asLead } from './role.ts'
+
+export const cancelOpening = (opening: Opening): Build =>
+  asLead(groupOf(opening), () => ({
+    call: call(`${groupOf(opening)}.cancelOpening`, { openingId: BigInt(opening.runtimeId) }),
+  }))

@@ -1,0 +1,9 @@
+import type { Build } from '#client/transactions/run.ts'
+import { call } from '#protocol/chain/call.ts'
+import { groupOf } from '../words.ts'
+import { asLead, type WorkerRef } from './role.ts'
+
+export const lowerStake = (ref: WorkerRef, stakeBalanceDelta: bigint): Build =>
+  asLead(groupOf(ref), () => ({
+    call: call(`${groupOf(ref)}.decreaseStake`, { workerId: BigInt(ref.runtimeId), stakeBalanceDelta }),
+  }))
