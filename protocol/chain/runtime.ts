@@ -4,6 +4,7 @@ import type { Constant, Indexed, Pallet, StorageItem } from './pallet.ts'
 import { balances } from './pallets/balances.ts'
 import { content } from './pallets/content.ts'
 import { forum } from './pallets/forum.ts'
+import { joystreamUtility } from './pallets/joystream-utility.ts'
 import { members } from './pallets/members.ts'
 import { storage } from './pallets/storage.ts'
 import { system } from './pallets/system.ts'
@@ -21,6 +22,7 @@ export const pallets = {
   members,
   forum,
   content,
+  joystreamUtility,
   storage,
   ...workingGroups,
 }

@@ -185,6 +185,24 @@ describe('an open wallet', () => {
     expect((await chain.read('system.account', dest)).data.free).toBe(value)
   })
 
+  test('has staking accounts that follow from its phrase, and moves only money among them without the password', async () => {
+    const phrase = (await ann.wallet.revealPhrase(ann.credentials)).join(' ')
+    const extra = (await ann.wallet.stakingAccounts())[9]
+    expect(extra).toBe(keyFromUri(`${phrase}//staking//9`).address)
+
+    const signer = { signPayload: async (payload) => ({ id: 1, signature: await ann.wallet.signTransaction(payload) }) }
+    const emptyInto = (dest) =>
+      chain.send(call('balances.transferAll', { dest, keepAlive: false }), { address: extra, signer })
+    await chain.send(call('balances.transfer', { dest: ann.address, value: 10n ** 12n }), keyFromUri('//Bob'))
+    await send(call('balances.transfer', { dest: extra, value: 10n ** 11n }))
+    await expect(emptyInto(newKey().address)).rejects.toThrow('WrongPassword')
+    await emptyInto(ann.address)
+    expect((await chain.read('system.account', extra)).data.free).toBe(0n)
+
+    const handover = { memberId: BigInt(ann.memberId), newRootAccount: extra, newControllerAccount: null }
+    await expect(send(call('members.updateAccounts', handover))).rejects.toThrow('WrongPassword')
+  })
+
   test.each([
     ['another chain', { genesisHash: `0x${'11'.repeat(32)}` }, 'OtherChain'],
     ['an unknown call', { method: '0xff00' }, 'UnknownCall'],

@@ -18,7 +18,7 @@ import {
 import { BAG_GROUPS } from './bag-groups.ts'
 import { bond } from './bond.ts'
 
-const workingGroup = oneOf('WorkingGroup', BAG_GROUPS)
+export const workingGroup = oneOf('WorkingGroup', BAG_GROUPS)
 
 export const dynamicBagType = oneOf('DynamicBagType', ['Member', 'Channel'])
 export type DynamicBagType = Value<typeof dynamicBagType>

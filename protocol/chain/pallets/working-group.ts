@@ -57,6 +57,7 @@ const newOpening = { description: bytes, openingType, stakePolicy, rewardPerBloc
 const termination = { workerId, penalty: option(u128), rationale }
 const stakeChange = { workerId, stakeBalanceDelta: u128 }
 const spending = { accountId: account, amount: u128, rationale }
+const vestingSchedule = struct('VestingInfo', { locked: u128, perBlock: u128, startingBlock: u32 })
 const funding = { memberId: u64, amount: u128, rationale: bytes }
 
 const shared = {
@@ -101,6 +102,7 @@ const shared = {
     WorkerRewardAccountUpdated: [16, { workerId, newRewardAccountId: account }],
     WorkerRewardAmountUpdated: [17, { workerId, rewardPerBlock }],
     StatusTextChanged: [18, { statusTextHash: hash, statusText: option(bytes) }],
+    VestedBudgetSpending: [19, { accountId: account, vestingSchedule, rationale }],
     BudgetSpending: [20, spending],
     RewardPaid: [
       21,

@@ -16,6 +16,7 @@ import { forumCategoryHandlers } from './handlers/forum/categories.ts'
 import { forumPostHandlers } from './handlers/forum/posts.ts'
 import { forumRemarkHandlers } from './handlers/forum/remarks.ts'
 import { forumThreadHandlers } from './handlers/forum/threads.ts'
+import { councilHandlers } from './handlers/hiring/council.ts'
 import { groupHistoryHandlers } from './handlers/hiring/history.ts'
 import { openingHandlers } from './handlers/hiring/openings.ts'
 import { hiringRemarkHandlers } from './handlers/hiring/remarks.ts'
@@ -41,6 +42,7 @@ const AREAS: Handlers[] = [
   forumRemarkHandlers,
   openingHandlers,
   workerHandlers,
+  councilHandlers,
   groupStatusHandlers,
   groupHistoryHandlers,
   slashHandlers,

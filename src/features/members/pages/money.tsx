@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { explain } from '#client/explain.ts'
 import type { Member } from '#client/session.ts'
 import { SettingsPage } from '#client/settings-page.tsx'
+import { StakingAccounts } from '#client/staking/account-list.tsx'
 import { Button } from '#ui/button.tsx'
 import { Card, Section } from '#ui/layout.tsx'
 import { Notice } from '#ui/notice.tsx'
@@ -33,6 +34,7 @@ function Money({ member }: { member: Member }): ReactNode {
       )}
       <Balance funds={funds} address={member.address} />
       <Locks funds={funds} />
+      <StakingAccounts memberId={member.id} />
       <Section title={t`Send JOY`}>
         <Card>
           <TransferForm available={funds.forPayments} onSent={refresh} />

@@ -39,6 +39,7 @@ export const workerHandlers = forEachGroup((group) => {
     BudgetSet: ({ db }, { newBudget }) => update(db, 'WorkingGroup', group, { budget: newBudget }),
     WorkingGroupBudgetFunded: ({ db }, { amount }) => addToBudget(db, amount),
     BudgetSpending: ({ db }, { amount }) => addToBudget(db, -amount),
+    VestedBudgetSpending: ({ db }, { vestingSchedule }) => addToBudget(db, -vestingSchedule.locked),
     RewardPaid: ({ db }, { amount }) => addToBudget(db, -amount),
   }
 })
