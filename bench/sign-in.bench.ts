@@ -4,7 +4,7 @@
  * Each round opens /signin in a fresh profile, types the demo member's e-mail and password at 30 ms a key, and presses
  * Enter. The page times from that key to the account menu being in the document. The member then saves a new name,
  * which is signed in the wallet and sent. The browser reports each main-thread task of 50 ms or more: for signing in,
- * from the focus of the first field to the menu; for signing, from the click to the confirmation. 0 means none.
+ * from the focus of the first field to the menu; for signing, from Enter to the confirmation. 0 means none.
  */
 import { chromium, type Page } from '@playwright/test'
 import { DEMO_SIGN_INS } from '#mocks/demo/people.ts'
@@ -16,7 +16,7 @@ const ROUNDS = 5
 const KEY_MS = 30
 
 interface Watched {
-  /** From the last Enter or click. */
+  /** From the last key. */
   elapsed: number
   longestTask: number
 }
@@ -28,7 +28,7 @@ async function watch(page: Page, awaited: string, act: () => Promise<void>): Pro
     const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()))
     observer.observe({ type: 'longtask' })
     let start = 0
-    for (const type of ['keydown', 'pointerdown']) addEventListener(type, ({ timeStamp }) => (start = timeStamp), true)
+    addEventListener('keydown', ({ timeStamp }) => (start = timeStamp), true)
     const result = new Promise<Watched>((resolve) =>
       new MutationObserver(() => {
         const candidates = [...document.querySelectorAll('header button, [role=status]')]
@@ -50,15 +50,17 @@ async function watch(page: Page, awaited: string, act: () => Promise<void>): Pro
 async function round(page: Page, name: string): Promise<{ signIn: Watched; signing: Watched }> {
   const { email, password } = DEMO_SIGN_INS[0]!
   await page.goto('/signin?next=/settings', { waitUntil: 'networkidle' })
+  // Playwright finds elements by running script in the page, so it finds none while the page is watched.
+  const field = (await page.getByLabel('E-mail').boundingBox())!
   const signIn = await watch(page, 'Account: ', async () => {
-    await page.getByLabel('E-mail').pressSequentially(email, { delay: KEY_MS })
-    await page.getByLabel('Password', { exact: true }).pressSequentially(password, { delay: KEY_MS })
+    await page.mouse.click(field.x + field.width / 2, field.y + field.height / 2)
+    await page.keyboard.type(email, { delay: KEY_MS })
+    await page.keyboard.press('Tab')
+    await page.keyboard.type(password, { delay: KEY_MS })
     await page.keyboard.press('Enter')
   })
   await page.getByLabel('Name', { exact: true }).fill(name)
-  const signing = await watch(page, 'Your profile is saved', () =>
-    page.getByRole('button', { name: 'Save profile' }).click(),
-  )
+  const signing = await watch(page, 'Your profile is saved', () => page.keyboard.press('Enter'))
   return { signIn, signing }
 }
 

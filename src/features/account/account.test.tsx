@@ -1,5 +1,6 @@
 import { act, screen } from '@testing-library/react'
 import { http, HttpResponse } from 'msw'
+import { Route, Routes } from 'react-router'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import { config } from '#client/config.ts'
 import { wallet } from '#client/workers.ts'
@@ -29,7 +30,13 @@ test.each([
   ['https://example.test', '/'],
 ])('leaves the sign-in page with next=%s for %s', (next, path) => {
   const url = `/signin?${new URLSearchParams({ next })}`
-  const { router } = renderPage(<SignInPage />, { url, path: '/signin', member: MEMBER })
+  const pages = (
+    <Routes>
+      <Route path="/signin" element={<SignInPage />} />
+      <Route path="*" element={null} />
+    </Routes>
+  )
+  const { router } = renderPage(pages, { url, member: MEMBER })
   expect(router.state.location.pathname).toBe(path)
 })
 
