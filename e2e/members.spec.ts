@@ -4,12 +4,12 @@ import { expect, type Page } from '@playwright/test'
 import { blake2AsHex } from '@polkadot/util-crypto'
 import { toAddress } from '#protocol/address.ts'
 import { connectChain } from '#server/service/chain.ts'
+import { press } from './account-steps.ts'
 import { test } from './network.ts'
 import { accountMenu, newcomer, signUp, unique } from './steps.ts'
 
 const picture = (name: string) => fileURLToPath(new URL(`../mocks/demo/media/${name}.webp`, import.meta.url))
 const someAddress = () => toAddress(crypto.getRandomValues(new Uint8Array(32)))
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click()
 
 async function expectAccessible(page: Page) {
   expect((await new AxeBuilder({ page }).include('main').analyze()).violations.map(({ id }) => id)).toEqual([])
