@@ -87,7 +87,7 @@ const Mutation = {
       .onConflict((conflict) =>
         conflict
           .columns(['accountId', 'videoId'])
-          .doUpdateSet(({ ref }) => ({ position: ref('excluded.position'), watchedAt: ref('excluded.watchedAt') }))
+          .doUpdateSet((row) => ({ position: row.ref('excluded.position'), watchedAt: row.ref('excluded.watchedAt') }))
           .whereRef('excluded.watchedAt', '>=', 'watchProgress.watchedAt'),
       )
       .execute()

@@ -70,7 +70,12 @@ function statementsFor(name: EntityName): RawBuilder<unknown>[] {
  * Tables of another layout are replaced by empty ones, which the indexer fills again from the first block.
  */
 export async function prepareIndex(db: Database, genesisHash: Hex): Promise<number> {
-  const statements = [...entityNames.flatMap(statementsFor), ...Object.values(SEARCH_TABLES).flat().map(sql.raw)]
+  const statements = [
+    ...entityNames.flatMap(statementsFor),
+    ...Object.values(SEARCH_TABLES)
+      .flat()
+      .map((text) => sql.raw(text)),
+  ]
   const tables = [...entityNames, ...Object.keys(SEARCH_TABLES)]
   const layout = createHash('sha256')
     .update([HANDLERS_VERSION, ...statements.map((statement) => statement.compile(db).sql)].join('\n'))

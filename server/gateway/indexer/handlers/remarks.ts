@@ -49,7 +49,8 @@ async function applyRemark<Context extends EventContext, Remark>(
   try {
     ensure(remark, 'Could not decode the metadata')
     ensure(name, 'Unsupported remark action')
-    result = (await actions[name]!(context, remark[name]!)) ?? { isTypeOf: 'MetaprotocolTransactionResultOK' }
+    const action = actions[name] as Action<Context, object>
+    result = (await action(context, remark[name] as object)) ?? { isTypeOf: 'MetaprotocolTransactionResultOK' }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     result = { isTypeOf: 'MetaprotocolTransactionResultFailed', errorMessage: error.message }
