@@ -11,16 +11,12 @@ export default function UploadTray(): ReactNode {
   const active = uploads.filter(needsThisTab)
   const total = (name: 'sent' | 'size'): number => active.reduce((bytes, upload) => bytes + upload[name], 0)
   if (useMatch('/studio/*') || !(active.length || uploads.some(({ stage }) => stage === 'failed'))) return null
+
+  const isPaused = active.some(({ stage }) => stage === 'paused')
+  const label = active.length ? (isPaused ? t`Upload paused` : t`Uploading`) : t`An upload has stopped. See why.`
   return (
-    <Link to="/studio?show=unfinished" className={styles.tray}>
-      {active.length ? (
-        <Progress
-          label={active.some(({ stage }) => stage === 'paused') ? t`Upload paused` : t`Uploading`}
-          fraction={total('sent') / total('size')}
-        />
-      ) : (
-        t`An upload has stopped. See why.`
-      )}
+    <Link to="/studio?show=unfinished" className={styles.tray} aria-label={label}>
+      {active.length ? <Progress label={label} fraction={total('sent') / total('size')} /> : label}
     </Link>
   )
 }
