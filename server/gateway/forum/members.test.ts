@@ -85,10 +85,8 @@ describe('notifications', () => {
 
   test('an author hears once that their thread was removed, and why', async () => {
     const it = await ann.startThread(general, 'Rude')
-    await lead.batch([
-      forum.moderatePost(LEAD, general, it.id, it.postId, 'Insults'),
-      forum.moderateThread(LEAD, general, it.id, 'Insults'),
-    ])
+    await lead.send(forum.moderatePost(LEAD, general, it.id, it.postId, 'Insults'))
+    await lead.send(forum.moderateThread(LEAD, general, it.id, 'Insults'))
     expect(await inbox(ann, 'Rude')).toMatchObject([{ kind: 'forumThreadRemoved', excerpt: 'Insults' }])
   })
 })

@@ -70,7 +70,8 @@ export const forumCategoryHandlers: Handlers = {
       status: { isTypeOf: isArchived ? 'CategoryStatusArchived' : 'CategoryStatusActive' },
     })
     // Restoring and archiving again at once is how a post in the archive is moderated.
-    if (isArchived && (await unlog(context, { ...entry, action: 'CATEGORY_RESTORED' }))) return
+    if (isArchived && (await unlog(context.db, { ...entry, action: 'CATEGORY_RESTORED', inBlock: context.block })))
+      return
     await log(context, { ...entry, action: isArchived ? 'CATEGORY_ARCHIVED' : 'CATEGORY_RESTORED' })
   },
 

@@ -31,14 +31,10 @@ export const log = ({ db, block, index, time }: EventContext, ...entries: Entry[
     })),
   )
 
-/** Drops this block's entries that turn out to be steps towards something else. True if there were any. */
-export async function unlog(
-  { db, block }: EventContext,
-  like: Partial<Pick<Entry, 'action' | 'actorId' | 'categoryId' | 'threadId'>>,
-): Promise<boolean> {
+/** Drops entries that turn out to be steps towards something else. True if there were any. */
+export async function unlog(db: Database, like: Partial<Entry> & { inBlock?: number }): Promise<boolean> {
   const dropped = await db
     .deleteFrom('ForumModeration')
-    .where('inBlock', '=', block)
     .where((where) => where.and(like))
     .returning('id')
     .execute()

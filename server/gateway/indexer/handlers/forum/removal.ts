@@ -71,6 +71,7 @@ export async function moderateThread(context: EventContext, threadId: string, ve
   if (!thread) return
   await removeThread(context.db, threadId, 'ThreadStatusModerated')
   await insert(context.db, 'ThreadModeratedEvent', { ...eventRow(context), ...verdict, threadId })
-  await unlog(context, { action: 'POST_REMOVED', actorId: verdict.actorId, threadId })
+  // Its posts had to go first, for the same reason, and in a long thread over several blocks.
+  await unlog(context.db, { ...verdict, action: 'POST_REMOVED', threadId })
   await log(context, { ...verdict, action: 'THREAD_REMOVED', categoryId: thread.categoryId, threadId })
 }

@@ -80,7 +80,7 @@ export function PostView({ post, position, thread, viewer }: Props): ReactNode {
   const counts = <ReactionCounts post={post} />
   return (
     <article className={styles.post} aria-label={t`Post ${position} by ${post.author.handle}`}>
-      <Row justify="space-between">
+      <header>
         <Byline handle={post.author.handle} at={post.createdAt} />
         <Row>
           {post.edits.length > 0 && (
@@ -93,7 +93,7 @@ export function PostView({ post, position, thread, viewer }: Props): ReactNode {
           )}
           {link}
         </Row>
-      </Row>
+      </header>
       {post.repliesTo && <Answered post={post.repliesTo} />}
       <Suspense fallback={body}>{isEditing ? <EditForm thread={thread} post={post} /> : body}</Suspense>
       <Suspense>{showsHistory && <History postId={post.id} />}</Suspense>

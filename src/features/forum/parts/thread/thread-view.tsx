@@ -50,7 +50,6 @@ export function ThreadView({ thread, posts, postsCount, page, tree }: Props): Re
 
   const actions = (
     <Row gap={2}>
-      <FeedLink path={threadPath(id)} />
       <WatchButton kind="thread" id={id} isWatched={thread.isWatched} />
       <Suspense>
         {tree && (role || memberId === thread.author.id) && <ThreadTools thread={thread} tree={tree} />}
@@ -70,6 +69,7 @@ export function ThreadView({ thread, posts, postsCount, page, tree }: Props): Re
               <Badge>#{tag.id}</Badge>
             </Link>
           ))}
+          <FeedLink path={threadPath(id)} />
         </Row>
         <PageLinks label={t`Pages`} threadId={id} page={page} pages={pages} />
       </Row>
