@@ -1,4 +1,5 @@
 /** A network of its own, whose Apps group pays often and has a budget that nobody refills. */
+import type { Page } from '@playwright/test'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { cryptoWaitReady } from '@polkadot/util-crypto'
@@ -12,7 +13,7 @@ import { keyFromUri } from '#server/service/keys.ts'
 import { Browser, newKey, signed } from '#server/testing/accounts.ts'
 import { scratchFolder } from '#server/testing/cli.ts'
 import { startNetwork } from './network.ts'
-import { newcomer } from './steps.ts'
+import { newcomer, signIn } from './steps.ts'
 
 export const GROUP = 'appWorkingGroup'
 export const REWARD_PERIOD = 60
@@ -81,6 +82,12 @@ export async function startHiringNetwork() {
       await new Browser(`${network.url}/gateway`).askFaucet({ account: person.address, handle })
       await caughtUp()
       return register(person)
+    },
+
+    async visit(newBrowser, person: Person) {
+      const page: Page = await newBrowser('/signin', network.url)
+      await signIn(page, person)
+      return page
     },
 
     /** Each transaction seals a block. */

@@ -1,15 +1,14 @@
-import { expect, type Locator, type Page } from '@playwright/test'
+import { expect } from '@playwright/test'
 import { call } from '#protocol/chain/call.ts'
 import { BLOCKS_PER_WEEK, JOY } from '#protocol/joy.ts'
 import { encodeRemark } from '#protocol/remarks/envelope.ts'
 import { keyFromUri } from '#server/service/keys.ts'
 import { newKey } from '#server/testing/accounts.ts'
 import { fill, press } from './account-steps.ts'
-import { GROUP, REWARD_PERIOD, startHiringNetwork, type Person } from './hiring-network.ts'
+import { GROUP, REWARD_PERIOD, startHiringNetwork } from './hiring-network.ts'
+import { choose, confirmAs, fact, fillOpening, GROUP_PAGE, publish, see, send } from './hiring-steps.ts'
 import { test } from './network.ts'
-import { signIn } from './steps.ts'
 
-const GROUP_PAGE = `/hiring/group/${GROUP}`
 const [GIFT, STAKE, REWARD] = [2000n * JOY, 'wg-appli', JOY]
 
 let world: Awaited<ReturnType<typeof startHiringNetwork>>
@@ -20,53 +19,13 @@ test.beforeAll(async () => {
 test.afterAll(() => world.stop())
 test.describe.configure({ timeout: 400_000 })
 
-async function visit(newBrowser, person: Person) {
-  const page: Page = await newBrowser('/signin', world.url)
-  await signIn(page, person)
-  return page
-}
-
-const see = (scope: Page | Locator, text: string | RegExp) => expect(scope.getByText(text).first()).toBeVisible()
-const fact = (page: Page, name: string) => page.locator(`dt:text-is("${name}") + dd`).first()
 const budget = () => world.chain.read(`${GROUP}.budget`)
 const nextPayday = async () => (Math.floor((await world.height()) / REWARD_PERIOD) + 1) * REWARD_PERIOD
 
-async function confirmAs(page: Page, { password }: Person) {
-  const prompt = page.getByRole('dialog', { name: 'Confirm with your password' })
-  await prompt.getByLabel('Password', { exact: true }).fill(password)
-  await press(prompt, 'Confirm')
-  await expect(prompt).toBeHidden()
-}
-
-/** Fills in the dialog that is open, and sends it. `payer` confirms it with their password. */
-async function send(page: Page, fields: Record<string, string>, submit: string, payer?: Person) {
-  const dialog = page.getByRole('dialog')
-  await fill(dialog, fields)
-  await press(dialog, submit)
-  if (payer) await confirmAs(page, payer)
-  await expect(dialog).toHaveCount(0)
-}
-
-async function choose(page: Page, menu: string, item: string) {
-  await press(page, menu)
-  await page.getByRole('menuitem', { name: item }).click()
-}
-
-async function fillOpening(page: Page, title: string, fields: Record<string, string> = {}) {
-  await page.goto(`${GROUP_PAGE}/new`)
-  await fill(page, { Title: title, Description: 'You will **test** apps.', 'Stake in JOY': '400', ...fields })
-}
-
-async function publish(page: Page) {
-  await press(page, 'Publish opening')
-  await page.waitForURL('**/hiring/opening/*')
-  return page.url()
-}
-
 test('from an opening to leaving, with every balance as the chain has it', async ({ newBrowser }) => {
   const [ann, bob, cy] = [await world.member('ann'), await world.member('bob'), await world.member('cyd')]
-  const lead = await visit(newBrowser, world.lead)
-  const [annPage, bobPage] = [await visit(newBrowser, ann), await visit(newBrowser, bob)]
+  const lead = await world.visit(newBrowser, world.lead)
+  const [annPage, bobPage] = [await world.visit(newBrowser, ann), await world.visit(newBrowser, bob)]
   const leadBefore = await world.holdings(world.lead.address)
   let opening: string
 
@@ -254,7 +213,7 @@ test('from an opening to leaving, with every balance as the chain has it', async
     const { beforeFees, locks } = await world.holdings(ann.address)
     expect([beforeFees, Object.keys(locks)]).toEqual([GIFT + earnedBy(payday) - 50n * JOY, ['invitemb']])
 
-    await lead.getByRole('link', { name: 'History' }).click()
+    await lead.getByRole('main').getByRole('link', { name: 'History' }).click()
     for (const entry of ['ann left', 'cyd was dismissed', 'ann lost 50 JOY to a slash']) await see(lead, entry)
     await expect(fact(lead, 'Budget')).toHaveText(`${(await budget()) / JOY} JOY`)
   })
@@ -262,7 +221,7 @@ test('from an opening to leaving, with every balance as the chain has it', async
 
 test('a password account stakes twice, and gets both back from cancelled openings', async ({ newBrowser }) => {
   const dee = await world.member('dee')
-  const [lead, page] = [await visit(newBrowser, world.lead), await visit(newBrowser, dee)]
+  const [lead, page] = [await world.visit(newBrowser, world.lead), await world.visit(newBrowser, dee)]
   const extra = keyFromUri(`${dee.phrase}//staking//0`).address
 
   await fillOpening(lead, 'Translator', { 'Reward in JOY a week': '1200' })
@@ -323,7 +282,7 @@ test('a password account stakes twice, and gets both back from cancelled opening
 test('a lead whose role is in another account signs with it, or is told which key is missing', async ({
   newBrowser,
 }) => {
-  const page = await visit(newBrowser, world.lead)
+  const page = await world.visit(newBrowser, world.lead)
   const moveRoleTo = async (address: string) => {
     await page.goto('/hiring/roles')
     await choose(page, 'More for Apps lead', 'Change role account')

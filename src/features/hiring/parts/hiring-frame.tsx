@@ -16,8 +16,8 @@ export function HiringFrame({
   children: ReactNode
 }): ReactNode {
   const own = [
-    { to: '/hiring/applications', label: t`Your applications` },
-    { to: '/hiring/roles', label: t`Your roles` },
+    { to: '/hiring/applications', label: t`Applications` },
+    { to: '/hiring/roles', label: t`Roles` },
   ]
   const tabs = [
     { to: '/hiring', label: t`Openings` },

@@ -39,7 +39,7 @@ function Preview({ group, values, schema, limits }: Props): ReactNode {
       />
       {values.questions.map(({ text, type }, position) => {
         const Field = type === 'TEXT' ? TextField : TextArea
-        return text.trim() && <Field key={position} label={text} readOnly />
+        return text.trim() && <Field key={position} label={text} disabled />
       })}
     </Stack>
   )
