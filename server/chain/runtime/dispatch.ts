@@ -52,6 +52,7 @@ const handlers: AllHandlers = {
   timestamp: timestampCalls,
   balances: balanceCalls,
   transactionPayment: {},
+  joystreamUtility: {},
   members: { ...joiningCalls, ...profileCalls, ...stakingAccountCalls },
   forum: { ...categoryCalls, ...threadCalls, ...postCalls },
   content: { ...curatorCalls, ...channelCalls, ...videoCalls, ...moderationCalls },

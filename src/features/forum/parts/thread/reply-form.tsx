@@ -37,7 +37,7 @@ export default function ReplyForm({ member, thread, posts, onSent }: Props): Rea
     draft.change({ ...reply, problem, text: text + breakAfter(text) + reply.text })
 
   useEffect(() => {
-    const unsent = text ? undefined : pending.find(({ step, ticket }) => !step && !ticket)
+    const unsent = text ? undefined : pending.find(({ step, isUncertain }) => !step && !isUncertain)
     if (!unsent) return
     takeBack(unsent.value.reply, unsent.error)
     unsent.discard()
