@@ -90,6 +90,19 @@ export async function startHiringNetwork() {
       return page
     },
 
+    /** For the first opening after the lead's own, with nothing but @polkadot/api. */
+    async applyByApi({ memberId, address: account, key }: Person, stake: bigint, description: string) {
+      const { tx } = chain.api
+      const accounts = { roleAccountId: account, rewardAccountId: account }
+      const stakeParameters = { stake, stakingAccountId: account }
+      const calls = [
+        tx.members.addStakingAccountCandidate(memberId),
+        tx.members.confirmStakingAccount(memberId, account),
+        tx[GROUP].applyOnOpening({ memberId, openingId: 1, description, stakeParameters, ...accounts }),
+      ]
+      await tx.utility.batchAll(calls).signAndSend(key)
+    },
+
     /** Each transaction seals a block. */
     async passBlocksTo(block: number) {
       while ((await height()) < block) await chain.send(call('system.remark', { remark: '0x' }), bank)

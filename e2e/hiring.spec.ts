@@ -73,25 +73,8 @@ test('from an opening to leaving, with every balance as the chain has it', async
     await see(bobPage, 'You are number 2 of 2.')
 
     // The third uses another client, and writes plain text.
-    const { tx } = world.chain.api
-    const [memberId, account] = [cy.memberId, cy.address]
-    await tx.utility
-      .batchAll([
-        tx.members.addStakingAccountCandidate(memberId),
-        tx.members.confirmStakingAccount(memberId, account),
-        tx[GROUP].applyOnOpening({
-          ...{
-            memberId,
-            openingId: 1,
-            roleAccountId: account,
-            rewardAccountId: account,
-            description: 'Hello, hire me',
-          },
-          stakeParameters: { stake: 500n * JOY, stakingAccountId: account },
-        }),
-      ])
-      .signAndSend(cy.key)
-    await expect.poll(async () => (await world.holdings(account)).locks[STAKE]).toBe(500n * JOY)
+    await world.applyByApi(cy, 500n * JOY, 'Hello, hire me')
+    await expect.poll(async () => (await world.holdings(cy.address)).locks[STAKE]).toBe(500n * JOY)
     expect(await world.holdings(ann.address)).toMatchObject({ beforeFees: GIFT, locks: { [STAKE]: 450n * JOY } })
     expect(await world.holdings(bob.address)).toMatchObject({ beforeFees: GIFT, locks: { [STAKE]: 400n * JOY } })
   })
