@@ -52,5 +52,9 @@ test('a file of several chunks hashes as a whole, with rising progress', async (
   const bytes = new Uint8Array(9_000_001).map((_, at) => at % 251)
   const fractions = []
   expect(await hashBlob(new Blob([bytes]), (fraction) => fractions.push(fraction))).toBe(await contentHash(bytes))
-  expect(fractions).toEqual([0.46, 0.93])
+  expect(fractions.at(-1)).toBe(1)
+  expect(fractions).toEqual([...new Set(fractions)].sort())
+
+  const withoutStreams = Object.assign(new Blob([bytes]), { stream: undefined })
+  expect(await hashBlob(withoutStreams)).toBe(await contentHash(bytes))
 })
