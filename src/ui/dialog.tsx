@@ -28,7 +28,7 @@ export function Dialog({ title, description, trigger, children, ...state }: Prop
             className={styles.dialog}
             onInteractOutside={(event) => event.preventDefault()}
             onOpenAutoFocus={() => (opener.current = document.activeElement as HTMLElement | null)}
-            onCloseAutoFocus={() => trigger || opener.current?.focus()}
+            onCloseAutoFocus={() => (trigger ? undefined : opener.current?.focus())}
           >
             <Radix.Title className={styles.title} dir="auto">
               {title}

@@ -45,7 +45,7 @@ function textOf(lines: string[], isLast: boolean, isVtt: boolean): string {
 }
 
 function toVtt(source: string): string | SubtitleRefusal {
-  const lines = source.split(/\r*\n|\r/).map((line) => line.replace(/[\0\x1a\ufeff]/g, '').trim())
+  const lines = source.split(/\r*\n|\r/).map((line) => line.replace(/(?!\t)[\p{Cc}\ufeff]/gu, '').trim())
   const isVtt = lines.find(Boolean)?.startsWith('WEBVTT') ?? false
   const starts = lines.flatMap((line, at) => (TIMES.test(line) || MEANT_AS_TIMES.test(line) ? at : []))
 

@@ -93,9 +93,12 @@ const layout = Object.fromEntries(
 
 /** An object whose values are each made when first read. */
 const lazily = <T>(sources: Record<string, T>, make: (source: T) => unknown): object =>
-  new Proxy({} as Record<string, unknown>, {
-    get: (made, name: string) => (made[name] ??= sources[name] && make(sources[name])),
-  })
+  new Proxy<Record<string, unknown>>(
+    {},
+    {
+      get: (made, name: string) => (made[name] ??= sources[name] && make(sources[name])),
+    },
+  )
 
 /** Every transaction gets a view of its own, and touches only a few of its items. */
 export const createStorage = (state: Overlay): Storage =>

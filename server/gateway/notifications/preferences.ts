@@ -21,7 +21,7 @@ export async function setPreferences(db: Database, accountId: string, preference
     .onConflict((conflict) =>
       conflict
         .columns(['accountId', 'topic'])
-        .doUpdateSet(({ ref }) => ({ inApp: ref('excluded.inApp'), byEmail: ref('excluded.byEmail') })),
+        .doUpdateSet((eb) => ({ inApp: eb.ref('excluded.inApp'), byEmail: eb.ref('excluded.byEmail') })),
     )
     .execute()
 }

@@ -15,7 +15,7 @@ interface Clock {
   /** The last block that changed the role by itself: a payday, or its end. */
   lastChange: number
   payment: { amount: bigint; wait: number } | null
-  leaving: { wait: number; length: number } | null
+  leaving: { wait: number; length: number; endsAt: number } | null
 }
 
 /** A group pays at each multiple of its period, for the blocks worked since the last. */
@@ -31,10 +31,11 @@ async function readClock(group: Group, workerId: number): Promise<Clock> {
   const lastPayday = block - (block % period)
   const [payday, end] = [lastPayday + period, (startedLeavingAt ?? Infinity) + length]
   const amount = (rewardPerBlock ?? 0n) * BigInt(Math.min(period, payday - createdAt))
+  const wait = Math.max(end - block, 1)
   return {
     lastChange: lastPayday,
     payment: amount && payday < end ? { amount, wait: payday - block } : null,
-    leaving: startedLeavingAt === null ? null : { wait: Math.max(end - block, 1), length },
+    leaving: startedLeavingAt === null ? null : { wait, length, endsAt: Date.now() + wait * BLOCK_MS },
   }
 }
 
@@ -47,7 +48,7 @@ function Times({ lastChange, payment, leaving }: Clock): ReactNode {
         <Progress
           label={t`Your stake unlocks in about ${formatBlocks(leaving.wait)}`}
           fraction={1 - leaving.wait / leaving.length}
-          detail={formatMoment(Date.now() + leaving.wait * BLOCK_MS)}
+          detail={formatMoment(leaving.endsAt)}
         />
       )}
     </>

@@ -1,6 +1,5 @@
 import { AppError } from '#client/errors.ts'
 import { runTransaction, type Build, type Report } from '#client/transactions/run.ts'
-import type { Address } from '#protocol/address.ts'
 import { call, type Call } from '#protocol/chain/call.ts'
 import { max, transferable } from '#protocol/chain/funds.ts'
 import type { ReadChain } from '#protocol/publishing.ts'
@@ -15,7 +14,7 @@ export interface Earner {
 /** Tips arrive in the channel's own account, where its deposit lies too. */
 export async function tipsOf(read: ReadChain, { id, rewardAccount }: Earner): Promise<bigint> {
   const [{ data }, { channelStateBloatBond }] = await Promise.all([
-    read('system.account', rewardAccount as Address),
+    read('system.account', rewardAccount),
     read('content.channelById', BigInt(id)),
   ])
   return max(transferable(data) - channelStateBloatBond.amount, 0n)
