@@ -5,8 +5,8 @@ import { useSession, type Member } from '#client/session.ts'
 import { addEntries, entriesOf, latestFirst, removeEntries, VISITOR } from './local.ts'
 import { ClearHistory, SaveProgress, WatchPosition } from './queries.ts'
 
-/** How long a video waits to learn where another device stopped. */
-const PATIENCE_MS = 1500
+/** How long a video waits to learn where another device stopped. Starting without it overwrites that place. */
+const PATIENCE_MS = 5000
 
 export const viewerOf = (member: Member | null): string => member?.id ?? VISITOR
 export const isOnGateway = (member: Member | null): boolean => member !== null && config.gatewayFeatures === true
