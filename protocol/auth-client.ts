@@ -114,6 +114,7 @@ export class AuthClient {
 
   #readClock({ headers }: Response): void {
     const time = Date.parse(headers.get('date') ?? '')
-    if (time) this.#clockOffset = time - Date.now()
+    // Whole seconds, so that the device's milliseconds keep two requests of one second from being the same.
+    if (time) this.#clockOffset = Math.floor((time - Date.now()) / 1000) * 1000
   }
 }

@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { delimiter, join } from 'node:path'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+/** The headless shell draws no window around the page, which makes tests much quicker. */
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
 const MAC_APPS = ['Chromium', 'Google Chrome'].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`)
 
 const require = createRequire(import.meta.url)
@@ -13,7 +14,7 @@ const require = createRequire(import.meta.url)
  * @returns {string | undefined}
  */
 export function findChromium() {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
+  const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
   const playwrights = require('@playwright/test').chromium.executablePath()
   return process.env.CHROMIUM ?? [...onPath, ...MAC_APPS, playwrights].find((path) => existsSync(path))
 }
@@ -23,7 +24,7 @@ export function ensureChromium() {
   /** @type {(command: string, ...args: string[]) => boolean} */
   const run = (command, ...args) => spawnSync(command, args, { stdio: 'inherit' }).status === 0
   if (!findChromium() && process.getuid?.() === 0 && run('apt-get', 'update', '-qq'))
-    run('apt-get', 'install', '-y', '-qq', 'chromium')
+    run('apt-get', 'install', '-y', '-qq', 'chromium-headless-shell') || run('apt-get', 'install', '-y', '-qq', 'chromium')
   if (!findChromium()) run(process.execPath, require.resolve('@playwright/test/cli'), 'install', 'chromium')
   if (!findChromium())
     throw new Error('No Chromium was found, and none could be installed. Install one, or name it in CHROMIUM.')
