@@ -29,7 +29,13 @@ export default defineConfig(({ isSsrBuild }) => ({
     projects: [
       {
         extends: true,
-        test: { name: 'node', include: ['{protocol,server,workers,conformance,scripts}/**/*.test.ts'] },
+        test: {
+          name: 'node',
+          include: ['{protocol,server,workers,conformance,scripts}/**/*.test.ts'],
+          // The files share their modules, so the chain's library and the database's WebAssembly load once.
+          isolate: false,
+          setupFiles: ['server/testing/setup.ts'],
+        },
       },
       {
         extends: true,

@@ -79,7 +79,9 @@ export async function createGateway({ db, chain, settings, faucetKey, appKey }: 
     every(HOUR_MS, 'Cannot vacuum the database', () => reclaimSpace(db)),
     every(HOUR_MS, 'Cannot delete what has expired', () => sweep({ db, sessions, settings })),
     every(HOUR_MS, 'Cannot delete old notifications', () => forgetOldNotifications(db)),
-    every(MINUTE_MS, 'Cannot send notifications by e-mail', () => sendDigests(db, mailer, log)),
+    every(settings.notificationMailMinutes * MINUTE_MS, 'Cannot send notifications by e-mail', () =>
+      sendDigests(db, mailer, log),
+    ),
   ]
   app.addHook('onClose', () => Promise.all(jobs.map((job) => job.stop())))
   return toService(app)

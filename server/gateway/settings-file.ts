@@ -97,6 +97,7 @@ export const settingsFile = section({
   clockToleranceSeconds: z.int().min(60).max(3600),
   emailTokenHours: hours,
   emailTokenLimit: count,
+  notificationMailMinutes: z.int().min(1).max(720),
   mailFrom: z
     .string()
     .trim()

@@ -62,6 +62,8 @@ export interface GatewaySettings {
   /** How long a confirmation link works, and how many an account can be sent in that time. */
   emailTokenHours: number
   emailTokenLimit: number
+  /** How often unread notifications are sent by e-mail. */
+  notificationMailMinutes: number
   /** Without one, mail is written to the `outbox` folder. */
   smtpUrl?: string
   outbox: string
@@ -86,6 +88,7 @@ export const DEFAULT_SETTINGS: GatewaySettings = {
   clockToleranceSeconds: 300,
   emailTokenHours: 24,
   emailTokenLimit: 5,
+  notificationMailMinutes: 1,
   outbox: 'data/outbox',
   faucetCredit: 5n * JOY,
   faucetLocked: 5n * JOY,

@@ -62,9 +62,9 @@ export interface TestVideo {
   objectIds: string[]
 }
 
-export async function startCommunity() {
+export async function startCommunity(settings = {}) {
   const chain = await startChain()
-  const gateway = await startGateway(chain, { faucetCredit: 5000n * JOY })
+  const gateway = await startGateway(chain, { faucetCredit: 5000n * JOY, ...settings })
   const { alice, operator } = await addChannelInBuckets(chain)
   const hash = await contentHash(new Uint8Array(1))
   const filesOf = (count: number) => Array.from({ length: count }, (_, i) => ({ size: 100 + i, hash }))

@@ -2,12 +2,9 @@ import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { SMTPServer } from 'smtp-server'
-import { afterAll } from 'vitest'
+import { lifetime } from './started.ts'
 
 const PASSWORD = 'p@ss/word'
-
-const servers: SMTPServer[] = []
-afterAll(() => Promise.all(servers.map((server) => new Promise<void>((done) => server.close(done)))))
 
 /** Undoes quoted-printable. */
 const decode = (encoded: string) =>
@@ -35,7 +32,7 @@ export async function startMailServer() {
       done()
     },
   })
-  servers.push(server)
+  lifetime.own({ close: () => new Promise<void>((done) => server.close(done)) })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const { port } = server.server.address() as AddressInfo
   return { url: `smtp://gateway:${encodeURIComponent(PASSWORD)}@127.0.0.1:${port}`, received }

@@ -1,6 +1,5 @@
 /** Real services in the test's own process, each at a loopback address. */
 import { ed25519PairFromString } from '@polkadot/util-crypto'
-import { afterAll } from 'vitest'
 import { JOY } from '#protocol/joy.ts'
 import { developmentGenesis } from '#server/chain/presets.ts'
 import { createChainService, type ChainOptions } from '#server/chain/service.ts'
@@ -10,13 +9,9 @@ import { DEFAULT_SETTINGS, type GatewaySettings } from '#server/gateway/settings
 import { connectChain } from '#server/service/chain.ts'
 import { waitForIndex } from '#server/service/graphql.ts'
 import { keyFromUri } from '#server/service/keys.ts'
-import { Lifetime } from '#server/service/lifetime.ts'
 import { listen, type Service } from '#server/service/listen.ts'
 import { scratchFolder } from './cli.ts'
-
-/** All that these helpers start is closed when the test file ends. */
-const lifetime = new Lifetime()
-afterAll(() => lifetime.close())
+import { lifetime } from './started.ts'
 
 export async function serve(service: Service) {
   const listener = lifetime.own(await listen('127.0.0.1', 0))

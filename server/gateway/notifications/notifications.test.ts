@@ -7,9 +7,7 @@ import { DEFAULT_SETTINGS } from '../settings.ts'
 import { forgetOldNotifications, sendDigests } from './digest.ts'
 
 // The gateway's own round of e-mail would race with the rounds that these tests run.
-vi.mock('#server/service/repeat.ts', () => ({ repeat: () => ({ stop: async () => {} }) }))
-
-const world = await startCommunity()
+const world = await startCommunity({ notificationMailMinutes: 720 })
 const { ask, comment, gateway } = world
 
 /** An owner with one playing video, and a viewer. */
