@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vitest/config'
 
@@ -24,6 +25,8 @@ export default defineConfig(({ isSsrBuild }) => ({
     // Node gives other packages this build of graphql, and a schema works only with the build that made it.
     alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }],
     globalSetup: 'scripts/vitest-setup.js',
+    // Vitest would leave one core idle, which on a small machine is half of them.
+    maxWorkers: Math.min(availableParallelism(), 6),
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [

@@ -196,6 +196,8 @@ test('from an opening to leaving, with every balance as the chain has it', async
     const { beforeFees, locks } = await world.holdings(ann.address)
     expect([beforeFees, Object.keys(locks)]).toEqual([GIFT + earnedBy(payday) - 50n * JOY, ['invitemb']])
 
+    // A payday has passed since the lead last did anything.
+    await lead.reload()
     await lead.getByRole('main').getByRole('link', { name: 'History' }).click()
     for (const entry of ['ann left', 'cyd was dismissed', 'ann lost 50 JOY to a slash']) await see(lead, entry)
     await expect(fact(lead, 'Budget')).toHaveText(`${(await budget()) / JOY} JOY`)

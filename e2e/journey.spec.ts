@@ -15,6 +15,7 @@ import {
   signUp,
 } from './steps.ts'
 
+test.use({ networkName: 'journey' })
 test.describe.configure({ mode: 'serial' })
 
 const ann = newcomer('ann')

@@ -22,12 +22,15 @@ type Network = Awaited<ReturnType<typeof startNetwork>>
 /** `newBrowser` opens a page with no cookies or storage. An uncaught error or a broken security policy in it fails the test. */
 export const test = base.extend<
   { newBrowser: (path?: string, origin?: string) => Promise<Page> },
-  { network: Network }
+  { network: Network; networkName: string }
 >({
+  /** Files share one network. One that counts or changes the demo's content names its own, by `test.use`. */
+  networkName: ['shared', { scope: 'worker', option: true }],
+
   network: [
-    async ({ browserName: _ }, use) => {
+    async ({ networkName }, use) => {
       // A folder that is kept between runs saves creating the demo each time.
-      const network = await startNetwork([], process.env.E2E_DATA)
+      const network = await startNetwork([], networkName === 'shared' ? process.env.E2E_DATA : undefined)
       await use(network)
       await network.stop()
     },

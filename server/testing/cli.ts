@@ -20,7 +20,7 @@ export const scratchFolder = () => mkdtempSync(join(scratch, 'data-'))
 
 /** Runs the real command line. `exited` gives its exit code and all that it printed. */
 export function launch(args: string[], env: Record<string, string> = {}) {
-  const child = spawn(process.execPath, [BIN, ...args], { env: { ...process.env, ...env } })
+  const child = spawn(process.execPath, [BIN, ...args], { env: { ...process.env, FORCE_COLOR: undefined, ...env } })
   const output = { stdout: '', stderr: '' }
   children.add(child)
   child.stdout.on('data', (chunk) => (output.stdout += chunk))

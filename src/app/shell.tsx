@@ -1,6 +1,6 @@
 import { Briefcase, Clapperboard, History, House, MessagesSquare, ShieldCheck, UsersRound } from 'lucide-react'
 import { lazy, Suspense, type ReactNode } from 'react'
-import { NavLink, Outlet, ScrollRestoration } from 'react-router'
+import { NavLink, Outlet, ScrollRestoration, type Location } from 'react-router'
 import { LagBanner } from '#client/lag-banner.tsx'
 import { useRole } from '#client/roles.ts'
 import { useUploads } from '#client/uploads/state.ts'
@@ -35,6 +35,9 @@ function Navigation(): ReactNode {
   )
 }
 
+/** Every page that is opened by its address has the key `default`, and must not get another's scroll position. */
+const scrollKey = ({ key, pathname, search }: Location): string => (key === 'default' ? pathname + search : key)
+
 export function Shell(): ReactNode {
   const hasUploads = useUploads((uploads) => Object.keys(uploads).length > 0)
   return (
@@ -48,7 +51,7 @@ export function Shell(): ReactNode {
       </main>
       <Suspense>{hasUploads && <UploadTray />}</Suspense>
       <Toasts />
-      <ScrollRestoration />
+      <ScrollRestoration getKey={scrollKey} />
     </div>
   )
 }

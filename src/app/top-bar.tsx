@@ -1,5 +1,5 @@
 import { Upload } from 'lucide-react'
-import { lazy, Suspense, type ReactNode } from 'react'
+import { lazy, Suspense, useDeferredValue, type ReactNode } from 'react'
 import { Link } from 'react-router'
 import { config } from '#client/config.ts'
 import { useSignInPath } from '#client/members-only.tsx'
@@ -14,7 +14,8 @@ const AccountMenu = lazy(() => import('./account-menu.tsx'))
 const Bell = lazy(() => import('#features/notifications/parts/bell.tsx'))
 
 export function TopBar(): ReactNode {
-  const member = useMember()
+  // After signing in, the menu's code loads before the bar changes. React would hold a fallback for 300 ms.
+  const member = useDeferredValue(useMember())
   const [signInPath, signUpPath] = [useSignInPath(), useSignInPath('/signup')]
   return (
     <header className={styles.bar}>
@@ -24,20 +25,20 @@ export function TopBar(): ReactNode {
       </Link>
       <SearchBox />
       <div className={styles.actions}>
-        {member ? (
-          <>
-            <ButtonLink to="/studio/upload" icon={Upload} className={styles.wideOnly}>{t`Upload`}</ButtonLink>
-            <Suspense fallback={<Avatar name={member.handle} />}>
+        <Suspense fallback={member && <Avatar name={member.handle} />}>
+          {member ? (
+            <>
+              <ButtonLink to="/studio/upload" icon={Upload} className={styles.wideOnly}>{t`Upload`}</ButtonLink>
               {config.gatewayFeatures && <Bell />}
               <AccountMenu member={member} />
-            </Suspense>
-          </>
-        ) : (
-          <>
-            <ButtonLink to={signInPath}>{t`Sign in`}</ButtonLink>
-            <ButtonLink to={signUpPath} variant="primary" className={styles.wideOnly}>{t`Sign up`}</ButtonLink>
-          </>
-        )}
+            </>
+          ) : (
+            <>
+              <ButtonLink to={signInPath}>{t`Sign in`}</ButtonLink>
+              <ButtonLink to={signUpPath} variant="primary" className={styles.wideOnly}>{t`Sign up`}</ButtonLink>
+            </>
+          )}
+        </Suspense>
       </div>
     </header>
   )
