@@ -3,7 +3,8 @@ import { findChromium } from './scripts/chromium.js'
 
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  // Each worker runs a network of its own.
+  workers: 2,
   forbidOnly: true,
   timeout: 180_000,
   expect: { timeout: 30_000 },

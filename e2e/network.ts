@@ -24,13 +24,14 @@ export const test = base.extend<
   { newBrowser: (path?: string, origin?: string) => Promise<Page> },
   { network: Network; networkName: string }
 >({
-  /** Files share one network. One that counts or changes the demo's content names its own, by `test.use`. */
+  /** A worker's files share one network. One that counts or changes the demo's content names its own, by `test.use`. */
   networkName: ['shared', { scope: 'worker', option: true }],
 
   network: [
-    async ({ networkName }, use) => {
+    async ({ networkName }, use, { parallelIndex }) => {
       // A folder that is kept between runs saves creating the demo each time.
-      const network = await startNetwork([], networkName === 'shared' ? process.env.E2E_DATA : undefined)
+      const kept = networkName === 'shared' ? process.env.E2E_DATA : undefined
+      const network = await startNetwork([], kept && `${kept}/${parallelIndex}`)
       await use(network)
       await network.stop()
     },

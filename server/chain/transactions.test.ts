@@ -146,9 +146,11 @@ describe('nonces and the pool', () => {
     const accepted = []
     for (let account = 0; account <= future / futurePerAccount; account++) {
       const key = await newKey()
-      const sent = Array.from({ length: futurePerAccount + 1 }, (_, i) => submit(sign(REMARK, key, i + 1)))
-      await expect(sent.at(-1)).rejects.toMatchObject({ code: 1016 })
-      accepted.push((await Promise.allSettled(sent)).filter(({ status }) => status === 'fulfilled').length)
+      const sent = await Promise.allSettled(
+        Array.from({ length: futurePerAccount + 1 }, (_, i) => submit(sign(REMARK, key, i + 1))),
+      )
+      expect(sent.at(-1)).toMatchObject({ status: 'rejected', reason: { code: 1016 } })
+      accepted.push(sent.filter(({ status }) => status === 'fulfilled').length)
     }
     expect([accepted[0], accepted.at(-1)]).toEqual([futurePerAccount, 0])
     expect(await watch(sign(REMARK, alice, await nextNonce(alice)))).toEqual(FINAL)

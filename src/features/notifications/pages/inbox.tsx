@@ -1,4 +1,4 @@
-import { BellOff, CheckCheck, Settings, ShieldAlert } from 'lucide-react'
+import { BellOff, CheckCheck, Megaphone, Settings } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { ActionButton } from '#client/action-button.tsx'
 import { config } from '#client/config.ts'
@@ -34,7 +34,7 @@ function Item({ item }: { item: ResultOf<typeof Inbox>['inbox'][number] }): Reac
     <LinkItem
       to={path}
       title={translate(KINDS[kind].sentence, actorName ?? t`Someone`, titleOf(item))}
-      leading={actorName ? <Avatar name={actorName} /> : <ShieldAlert className={styles.official} size={36} />}
+      leading={actorName ? <Avatar name={actorName} /> : <Megaphone className={styles.official} size={36} />}
       trailing={!isRead && <Badge tone="info">{t`New`}</Badge>}
       // If this fails the item stays unread, which needs no message.
       onClick={() => isRead || void markRead([id]).catch(() => {})}
