@@ -1,6 +1,7 @@
 /** Atlas's wallet format, byte for byte. Only the wallet worker and the demo's set-up may import this. */
 import { hex } from '@scure/base'
-import { isReady, scrypt as scryptInWasm } from '@polkadot/wasm-crypto'
+import { scrypt } from 'hash-wasm'
+import { isReady } from '@polkadot/wasm-crypto'
 import type { EncryptionArtifacts, SessionArtifacts } from '../auth.ts'
 import { concatBytes, fromHex } from '../bytes.ts'
 
@@ -22,8 +23,17 @@ export const randomBytes = (length: number): Bytes => crypto.getRandomValues(new
 
 export type Kdf = (secret: Bytes, salt: Bytes) => Promise<Uint8Array>
 
+/** hash-wasm's takes half the time of the one in polkadot's WebAssembly. */
 export const wasmScrypt: Kdf = (secret, salt) =>
-  Promise.resolve(scryptInWasm(secret, salt, SCRYPT.log2N, SCRYPT.r, SCRYPT.p).slice(0, SCRYPT.length))
+  scrypt({
+    password: secret,
+    salt,
+    costFactor: 2 ** SCRYPT.log2N,
+    blockSize: SCRYPT.r,
+    parallelism: SCRYPT.p,
+    hashLength: SCRYPT.length,
+    outputType: 'binary',
+  })
 
 export const jsScrypt: Kdf = async (secret, salt) =>
   (await import('scrypt-js')).default.scrypt(secret, salt, 2 ** SCRYPT.log2N, SCRYPT.r, SCRYPT.p, SCRYPT.length)

@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode } from 'react'
+import { useDeferredValue, type ComponentProps, type ReactNode } from 'react'
 import { Navigate, useSearchParams } from 'react-router'
 import { useMember } from '#client/session.ts'
 import { Page } from '#ui/page.tsx'
@@ -12,5 +12,6 @@ export function useNextPath(): string {
 /** A page for visitors. Once they are signed in, it sends them back. */
 export function SignedOutPage(props: ComponentProps<typeof Page>): ReactNode {
   const next = useNextPath()
-  return useMember() ? <Navigate replace to={next} /> : <Page {...props} width="form" />
+  // Leaving is a task of its own, apart from the one in which the rest of the app learns of the member.
+  return useDeferredValue(useMember()) ? <Navigate replace to={next} /> : <Page {...props} width="form" />
 }

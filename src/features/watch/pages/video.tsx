@@ -8,6 +8,7 @@ import { HiddenNotice } from '#client/hidden-notice.tsx'
 import { useMember } from '#client/session.ts'
 import { titleOf } from '#client/title.ts'
 import { Avatar } from '#ui/avatar.tsx'
+import { Later } from '#ui/later.tsx'
 import { Muted, Row, Stack } from '#ui/layout.tsx'
 import { Page } from '#ui/page.tsx'
 import { Skeleton } from '#ui/skeleton.tsx'
@@ -97,12 +98,16 @@ function Watch({ id, actions }: { id: string; actions: Actions }): ReactNode {
               <Stack>
                 {video.isCensored && <HiddenNotice videoId={id} />}
                 <Stage video={video} position={position} />
-                <Details video={video} actions={actions} />
+                <Later>
+                  <Details video={video} actions={actions} />
+                </Later>
               </Stack>
-              <CommentSection video={video} />
-              <aside>
-                <RelatedList video={video} />
-              </aside>
+              <Later>
+                <CommentSection video={video} />
+                <aside>
+                  <RelatedList video={video} />
+                </aside>
+              </Later>
             </div>
           </Page>
         ) : (

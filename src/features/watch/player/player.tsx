@@ -1,6 +1,7 @@
 import { AudioLines, Play } from 'lucide-react'
 import { MediaController, MediaLoadingIndicator } from 'media-chrome/react'
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode, type RefObject } from 'react'
+import { Later } from '#ui/later.tsx'
 import { Notice } from '#ui/notice.tsx'
 import { Picture } from '#ui/picture.tsx'
 import { t } from '#ui/text.ts'
@@ -110,13 +111,15 @@ export function Player({
       >
         <Play size={30} fill="currentColor" />
       </button>
-      <Controls
-        subtitleCount={subtitles.length}
-        chapter={chapter}
-        hasPicture={hasPicture}
-        onNext={onNext}
-        onHelp={() => setShowsHelp(true)}
-      />
+      <Later>
+        <Controls
+          subtitleCount={subtitles.length}
+          chapter={chapter}
+          hasPicture={hasPicture}
+          onNext={onNext}
+          onHelp={() => setShowsHelp(true)}
+        />
+      </Later>
       <div slot="top-chrome" {...ALWAYS_SHOWN}>
         {!hasPicture && (
           <div className={styles.artwork}>
