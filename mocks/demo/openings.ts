@@ -74,7 +74,10 @@ export const RANKED_OPENING: DemoOpening = {
   description: 'You will watch videos with their subtitles on, and tell creators where the two part ways.',
   joyPerWeek: 600n,
   stakeInJoy: 350n,
-  questions: [{ question: 'Which languages can you check?', isShort: true }, { question: 'What makes a subtitle easy to read?' }],
+  questions: [
+    { question: 'Which languages can you check?', isShort: true },
+    { question: 'What makes a subtitle easy to read?' },
+  ],
   maxApplicants: 3,
 }
 

@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react'
+import { lazy, Suspense, useDeferredValue, type ReactNode } from 'react'
 import { Outlet } from 'react-router'
 import { usePasswordRequests } from '#client/password-request.ts'
 import { useMember } from '#client/session.ts'
@@ -8,7 +8,7 @@ const PhraseReminder = lazy(() => import('#features/account/parts/phrase-reminde
 
 /** What the account has to say on any page. */
 export function AccountLayer(): ReactNode {
-  const member = useMember()
+  const member = useDeferredValue(useMember())
   const request = usePasswordRequests(({ waiting }) => waiting[0])
   return (
     <>
