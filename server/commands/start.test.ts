@@ -67,6 +67,7 @@ test('a first start that was killed is begun again, and the folder then takes no
   await first.exited
 
   const network = await launchUntilReady(start(folder))
+  onTestFinished(() => void network.stop())
   expect(await refusal(start(folder))).toMatch(/^The data folder .* is in use by another Tributary/)
   const config = await (await fetch(`${network.url}/config.json`)).json()
   expect(config).toMatchObject({ appName: 'Tributary' })
