@@ -24,7 +24,8 @@ export function ensureChromium() {
   /** @type {(command: string, ...args: string[]) => boolean} */
   const run = (command, ...args) => spawnSync(command, args, { stdio: 'inherit' }).status === 0
   if (!findChromium() && process.getuid?.() === 0 && run('apt-get', 'update', '-qq'))
-    run('apt-get', 'install', '-y', '-qq', 'chromium-headless-shell') || run('apt-get', 'install', '-y', '-qq', 'chromium')
+    run('apt-get', 'install', '-y', '-qq', 'chromium-headless-shell') ||
+      run('apt-get', 'install', '-y', '-qq', 'chromium')
   if (!findChromium()) run(process.execPath, require.resolve('@playwright/test/cli'), 'install', 'chromium')
   if (!findChromium())
     throw new Error('No Chromium was found, and none could be installed. Install one, or name it in CHROMIUM.')
