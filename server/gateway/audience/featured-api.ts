@@ -1,6 +1,6 @@
 import { LISTED } from '#protocol/listed.ts'
 import { resolveUrls } from '../graphql/asset-urls.ts'
-import { accountOf, forbidden, type Context } from '../graphql/context.ts'
+import type { Context } from '../graphql/context.ts'
 import { badInput, ensureNoNul } from '../graphql/limits.ts'
 import type { Row } from '../graphql/reader.ts'
 import { byViewsIn } from './views.ts'
@@ -24,19 +24,19 @@ const typeDefs = /* GraphQL */ `
 
   extend type Query {
     "The featured video: the chosen one while it is listed, or else the week’s most viewed, or else the newest."
-    videoHero: VideoHero
+    videoHero: VideoHero @access(to: ANYONE)
   }
 
   extend type Mutation {
-    "For the content lead. An empty text stands for the video’s own title, thumbnail or file."
+    "An empty text stands for the video’s own title, thumbnail or file."
     setVideoHero(
       videoId: String!
       heroTitle: String!
       heroPosterUrl: String!
       videoCutUrl: String!
-    ): SetVideoHeroResult!
-    "For the content lead. Says whether a video had been chosen."
-    unsetVideoHero: Boolean!
+    ): SetVideoHeroResult! @access(to: [CONTENT_LEAD, SET_VIDEO_HERO])
+    "Says whether a video had been chosen."
+    unsetVideoHero: Boolean! @access(to: [CONTENT_LEAD, SET_VIDEO_HERO])
   }
 `
 
@@ -73,24 +73,10 @@ const Query = {
   },
 }
 
-async function ensureContentLead(context: Context): Promise<void> {
-  accountOf(context)
-  const { reader } = context
-  const where = {
-    group: { id_eq: 'contentWorkingGroup' },
-    membership: { id_eq: reader.viewer.memberId },
-    isLead_eq: true,
-    isActive_eq: true,
-  }
-  if (!reader.viewer.isCurator || !(await reader.count('Worker', where)))
-    throw forbidden('Only the content lead chooses the featured video')
-}
-
 type HeroArgs = Record<'videoId' | 'heroTitle' | 'heroPosterUrl' | 'videoCutUrl', string>
 
 const Mutation = {
   async setVideoHero(_: unknown, { videoId, heroTitle, heroPosterUrl, videoCutUrl }: HeroArgs, context: Context) {
-    await ensureContentLead(context)
     ensureNoNul(heroTitle, heroPosterUrl, videoCutUrl)
     if ([heroPosterUrl, videoCutUrl].some((url) => url && !(/^https?:\/\//.test(url) && URL.canParse(url))))
       throw badInput('A poster or a cut is an http or https URL')
@@ -107,7 +93,6 @@ const Mutation = {
   },
 
   async unsetVideoHero(_: unknown, __: unknown, context: Context) {
-    await ensureContentLead(context)
     return (await context.db.deleteFrom('featuredVideo').returning('videoId').execute()).length > 0
   },
 }

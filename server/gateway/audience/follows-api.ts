@@ -29,8 +29,8 @@ const typeDefs = /* GraphQL */ `
   }
 
   extend type Mutation {
-    followChannel(channelId: String!): ChannelFollowResult!
-    unfollowChannel(channelId: String!): ChannelUnfollowResult!
+    followChannel(channelId: String!): ChannelFollowResult! @access(to: ACCOUNT)
+    unfollowChannel(channelId: String!): ChannelUnfollowResult! @access(to: ACCOUNT)
   }
 `
 

@@ -22,14 +22,14 @@ const typeDefs = /* GraphQL */ `
 
   extend type Query {
     "What the account has watched and may still see, the latest first."
-    watchHistory(videoId: String, offset: Int, limit: Int): [WatchProgress!]!
+    watchHistory(videoId: String, offset: Int, limit: Int): [WatchProgress!]! @access(to: ACCOUNT)
   }
 
   extend type Mutation {
     "Takes up to ${MAX_ENTRIES} entries, such as what a visitor watched before signing in. Counts the videos that exist."
-    saveWatchProgress(entries: [WatchProgressInput!]!): Int!
+    saveWatchProgress(entries: [WatchProgressInput!]!): Int! @access(to: ACCOUNT)
     "Forgets one video, or all of them, and says how many."
-    clearWatchHistory(videoId: String): Int!
+    clearWatchHistory(videoId: String): Int! @access(to: ACCOUNT)
   }
 `
 

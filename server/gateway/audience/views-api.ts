@@ -1,5 +1,5 @@
 import { sql } from 'kysely'
-import { accountOf, forbidden, unauthorized, type Context } from '../graphql/context.ts'
+import { forbidden, type Context } from '../graphql/context.ts'
 import { badInput, ensureBetween, ensureNoNul } from '../graphql/limits.ts'
 import { connection, type ConnectionArgs } from '../graphql/resolvers.ts'
 import { addView, byViewsIn, viewsByDay, viewsOf } from './views.ts'
@@ -30,14 +30,13 @@ const typeDefs = /* GraphQL */ `
       orderBy: [VideoOrderByInput!]!
       first: Int
       after: String
-    ): VideosConnection!
+    ): VideosConnection! @access(to: ANYONE)
     "Views of a channel, or of one of its videos, on each of the last days. For its owner and collaborators."
-    channelViews(channelId: String!, videoId: String, days: Int! = 30): [DailyViews!]!
+    channelViews(channelId: String!, videoId: String, days: Int! = 30): [DailyViews!]! @access(to: ACCOUNT)
   }
 
   extend type Mutation {
-    "Needs a session, which may be anonymous."
-    addVideoView(videoId: String!): AddVideoViewResult!
+    addVideoView(videoId: String!): AddVideoViewResult! @access(to: SESSION)
   }
 `
 
@@ -59,7 +58,6 @@ const Query = {
   },
 
   async channelViews(_: unknown, args: ChannelViewsArgs, context: Context) {
-    accountOf(context)
     ensureNoNul(args.videoId)
     ensureBetween('days', args.days, 1, MAX_DAYS)
     const member = { id_in: [context.reader.viewer.memberId ?? []].flat() }
@@ -72,10 +70,9 @@ const Query = {
 
 const Mutation = {
   async addVideoView(_: unknown, { videoId }: { videoId: string }, { db, reader, visitorIdHash }: Context) {
-    if (!visitorIdHash) throw unauthorized('User')
     const video = await reader.byId('Video', videoId)
     if (!video) throw badInput('Video not found')
-    const added = await addView(db, visitorIdHash, videoId, video.channelId as string)
+    const added = await addView(db, visitorIdHash!, videoId, video.channelId as string)
     const viewsNum = await viewsOf(db, 'videoId', videoId)
     return { videoId, viewId: `${videoId}-${viewsNum}`, viewsNum, added }
   },

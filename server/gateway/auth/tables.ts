@@ -9,6 +9,8 @@ export interface AccountTables {
     /** As it was registered: the key of an account made by Atlas depends on its spelling. */
     email: string
     isEmailConfirmed: Generated<boolean>
+    /** By the operator. It then has no sessions, and can start none. */
+    isBlocked: Generated<boolean>
     membershipId: string
     joystreamAccount: string
     registeredAt: Generated<Date>

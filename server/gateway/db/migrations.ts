@@ -4,6 +4,8 @@ import { AUDIENCE_TABLES } from '../audience/tables.ts'
 import { ACCOUNT_TABLES } from '../auth/tables.ts'
 import { FORUM_TABLES } from '../forum/tables.ts'
 import { NOTIFICATION_TABLES } from '../notifications/tables.ts'
+import { OPERATOR_TABLES } from '../operator/tables.ts'
+import { PROGRAM_TABLES } from '../programs/tables.ts'
 import { REPORT_TABLES } from '../reports/tables.ts'
 import type { Database } from './tables.ts'
 
@@ -20,6 +22,7 @@ const STEPS: string[][] = [
     ...FORUM_TABLES,
     ...REPORT_TABLES,
   ],
+  [...OPERATOR_TABLES, ...PROGRAM_TABLES],
 ]
 
 export async function migrate(db: Database): Promise<void> {

@@ -23,6 +23,10 @@ export const commentEntities = {
     status: oneOf('CommentStatus', ['VISIBLE', 'DELETED', 'MODERATED']),
     moderationRationale: documented('Why the channel removed it.', optional(string)),
     isEdited: flag(false),
+    isExcluded: documented(
+      'Hidden at this gateway. To all but its author and curators it reads as moderated.',
+      flag(false),
+    ),
     repliesCount: documented('Visible replies.', counter),
     reactionsCount: counter,
     reactionsAndRepliesCount: counter,

@@ -19,6 +19,7 @@ import {
 } from './entity.ts'
 
 const isCensored = documented('Whether a curator has hidden it. Only curators and its owner then see it.', flag(false))
+const isExcluded = documented('Whether it is hidden at this gateway alone, to the same effect.', flag(false))
 const entryApp = documented('The app that signed its creation.', optional(one('App')))
 const asset = optional(one('StorageDataObject'))
 
@@ -32,6 +33,7 @@ export const contentEntities = {
     language: optional(string),
     isPublic: optional(boolean),
     isCensored,
+    isExcluded,
     avatarPhoto: asset,
     coverPhoto: asset,
     rewardAccount: documented('Where payments to the channel go.', indexed(string)),
@@ -57,6 +59,7 @@ export const contentEntities = {
     name: optional(string),
     description: optional(string),
     parentCategory: optional(one('VideoCategory')),
+    isSupported: documented('False if this gateway hides it, with its videos.', flag(true)),
     videos: many('Video', 'category'),
   }),
 
@@ -80,6 +83,7 @@ export const contentEntities = {
     entryApp,
     ytVideoId: documented('Its id on YouTube, if the app that signed it says so.', optional(string)),
     isCensored,
+    isExcluded,
     isCommentSectionEnabled: flag(true),
     media: asset,
     thumbnailPhoto: asset,

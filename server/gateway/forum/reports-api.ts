@@ -23,13 +23,13 @@ const typeDefs = /* GraphQL */ `
 
   extend type Query {
     "Visible posts with open reports, where the signed-in member moderates. Those that have waited longest come first."
-    reportedForumPosts(offset: Int, limit: Int): [ReportedForumPost!]!
+    reportedForumPosts(offset: Int, limit: Int): [ReportedForumPost!]! @access(to: ACCOUNT)
   }
 
   extend type Mutation {
-    reportForumPost(postId: ID!, rationale: String!): Boolean!
+    reportForumPost(postId: ID!, rationale: String!): Boolean! @access(to: ACCOUNT)
     "For a moderator of the post's category."
-    dismissForumPostReports(postId: ID!): Boolean!
+    dismissForumPostReports(postId: ID!): Boolean! @access(to: ACCOUNT)
   }
 `
 

@@ -24,13 +24,13 @@ const typeDefs = /* GraphQL */ `
 
   extend type Query {
     "The signed-in member's threads with something unread, the latest first."
-    unreadForumThreads(offset: Int, limit: Int): [ForumThread!]!
+    unreadForumThreads(offset: Int, limit: Int): [ForumThread!]! @access(to: ACCOUNT)
   }
 
   extend type Mutation {
     "A marker only moves forward."
-    markForumThreadRead(threadId: ID!, position: Int!): ForumThread!
-    markAllForumThreadsRead: Boolean!
+    markForumThreadRead(threadId: ID!, position: Int!): ForumThread! @access(to: ACCOUNT)
+    markAllForumThreadsRead: Boolean! @access(to: ACCOUNT)
   }
 `
 

@@ -15,8 +15,8 @@ const typeDefs = /* GraphQL */ `
   }
 
   extend type Mutation {
-    watchForumThread(id: ID!, isWatched: Boolean!): ForumThread!
-    watchForumCategory(id: ID!, isWatched: Boolean!): ForumCategory!
+    watchForumThread(id: ID!, isWatched: Boolean!): ForumThread! @access(to: ACCOUNT)
+    watchForumCategory(id: ID!, isWatched: Boolean!): ForumCategory! @access(to: ACCOUNT)
   }
 `
 

@@ -2,7 +2,7 @@ import { ed25519Sign } from '@polkadot/util-crypto'
 import { GraphQLError } from 'graphql'
 import { commitmentTo, type Creation } from '#protocol/app-action.ts'
 import { toHex } from '#protocol/bytes.ts'
-import { accountOf, type Context } from './context.ts'
+import type { Context } from './context.ts'
 import { badInput } from './limits.ts'
 
 const typeDefs = /* GraphQL */ `
@@ -16,21 +16,20 @@ const typeDefs = /* GraphQL */ `
   }
 
   extend type Mutation {
-    "Signs a new channel or video as made with this gateway’s app. Needs an account. Bytes are in hex, with 0x."
+    "Signs a new channel or video as made with this gateway’s app. Bytes are in hex, with 0x."
     signAppActionCommitment(
       actionType: AppActionActionType!
       creatorId: String!
       nonce: Float!
       assets: String!
       rawAction: String!
-    ): GeneratedSignature!
+    ): GeneratedSignature! @access(to: ACCOUNT)
   }
 `
 
 const isHex = (text: string): boolean => /^0x[\da-f]*$/.test(text) && text.length % 2 === 0
 
 function signAppActionCommitment(_: unknown, creation: Creation, context: Context): { signature: string } {
-  accountOf(context)
   if (!context.appKey) throw new GraphQLError('This gateway has no app key')
   if (![creation.assets, creation.rawAction].every(isHex))
     throw badInput('assets and rawAction take lower-case hex, with 0x')

@@ -32,7 +32,7 @@ const typeDefs = /* GraphQL */ `
 
   extend type Query {
     "The least tip, in JOY, for each \`tipTier\`."
-    tipTiers: CommentTipTiers!
+    tipTiers: CommentTipTiers! @access(to: ANYONE)
   }
 `
 

@@ -1,16 +1,19 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Keypair } from '@polkadot/util-crypto/types'
 import { GraphQLError } from 'graphql'
-import type { Account, Session } from '../auth/sessions.ts'
+import type { Account } from '../auth/sessions.ts'
 import type { Database } from '../db/tables.ts'
 import type { IndexDelay } from '../indexer/delay.ts'
 import { Reader } from './reader.ts'
-import { VISITOR, type Viewer } from './visibility.ts'
+import { standingOf, type Caller, type Right } from './rights.ts'
+import { VISITOR } from './visibility.ts'
 
 /** What a running gateway has besides its database. */
 export interface Extras {
   /** What the gateway signs app actions with. */
   appKey?: Keypair
   indexDelay?: IndexDelay
+  operatorSecretHash?: string
 }
 
 export interface Context extends Extras {
@@ -18,6 +21,9 @@ export interface Context extends Extras {
   account: Account | null
   /** Anyone with a session has one, signed in or not. */
   visitorIdHash: string | null
+  /** The address that a program has signed in with. */
+  program: string | null
+  rights: ReadonlySet<Right>
   reader: Reader
   /** Sees what a visitor sees, whoever is asking. */
   publicReader: Reader
@@ -35,30 +41,12 @@ export function accountOf({ account }: Context): Account {
   return account
 }
 
-/** An account has its member's rights only while its key controls that membership. */
-async function viewerOf(db: Database, { membershipId, joystreamAccount }: Account): Promise<Viewer> {
-  const member = await db
-    .selectFrom('Membership')
-    .leftJoin('Worker', (join) =>
-      join
-        .onRef('Worker.membershipId', '=', 'Membership.id')
-        .on('groupId', '=', 'contentWorkingGroup')
-        .on('isActive', '=', true),
-    )
-    .select('Worker.id as workerId')
-    .where('Membership.id', '=', membershipId)
-    .where('controllerAccount', '=', joystreamAccount)
-    .executeTakeFirst()
-  return member ? { memberId: membershipId, isCurator: member.workerId !== null } : VISITOR
-}
-
-export async function createContext(
-  db: Database,
-  caller: Pick<Session, 'account' | 'visitorIdHash'> | null,
-  extras: Extras = {},
-): Promise<Context> {
-  const { account = null, visitorIdHash = null } = caller ?? {}
+export async function createContext(db: Database, caller: Caller | null, extras: Extras = {}): Promise<Context> {
+  const { account = null, visitorIdHash = null, program = null } = caller ?? {}
+  const { rights, viewer } = caller
+    ? await standingOf(db, caller, extras.operatorSecretHash)
+    : { rights: new Set<Right>(['ANYONE']), viewer: VISITOR }
   const publicReader = new Reader(db, VISITOR)
-  const reader = account ? new Reader(db, await viewerOf(db, account)) : publicReader
-  return { ...extras, db, account, visitorIdHash, publicReader, reader }
+  const reader = isDeepStrictEqual(viewer, VISITOR) ? publicReader : new Reader(db, viewer)
+  return { ...extras, db, account, visitorIdHash, program, rights, publicReader, reader }
 }

@@ -6,7 +6,7 @@ import { allPartsOf, columnOf, type Field } from '../entities/entity.ts'
 import { fieldOf, targetOf } from './fields.ts'
 import { badInput, ensureNoNul, QUERY_LIMITS } from './limits.ts'
 import { EQUALITY, OPERATORS } from './operators.ts'
-import { allOf, visibleTo, type Condition, type Viewer } from './visibility.ts'
+import { allOf, columnFor, visibleTo, type Condition, type Viewer } from './visibility.ts'
 
 export type Where = Record<string, unknown>
 
@@ -36,9 +36,9 @@ interface Operand {
   column: RawBuilder<unknown>
 }
 
-function operandOf({ entity, row }: Scope, name: string): Operand {
+function operandOf({ viewer, entity, row }: Scope, name: string): Operand {
   const field = fieldOf(entity, name)
-  return { field, column: sql.id(row, columnOf(name, field) ?? 'id') }
+  return { field, column: columnFor(viewer, entity, row, columnOf(name, field) ?? 'id') }
 }
 
 function partOf(union: RawBuilder<unknown>, name: string, field: Field): Operand {
@@ -143,9 +143,9 @@ export function orderSql(scope: Scope, orderBy: string[]): RawBuilder<unknown> {
   const directionOf = (key = ''): RawBuilder<unknown> => sql.raw(key.endsWith('_DESC') ? 'desc' : 'asc')
   const terms = [...new Set(orderBy)].map((key) => {
     const [name = '', nested] = key.split('_').slice(0, -1)
-    if (!nested) return sql`${sql.id(scope.row, name)} ${directionOf(key)}`
+    if (!nested) return sql`${operandOf(scope, name).column} ${directionOf(key)}`
     const { from, scope: inner } = related(scope, operandOf(scope, name))
-    return sql`(select ${sql.id(inner.row, nested)} ${from}) ${directionOf(key)}`
+    return sql`(select ${operandOf(inner, nested).column} ${from}) ${directionOf(key)}`
   })
   return sql.join([...terms, sql`${sql.id(scope.row, 'seq')} ${directionOf(orderBy.at(-1))}`])
 }

@@ -5,7 +5,7 @@ import type { EntityName } from '../entities/entities.ts'
 import { targetOf } from './fields.ts'
 import { isListed, orderSql, whereSql, type ManyField, type Where } from './filter.ts'
 import { badInput, QUERY_LIMITS } from './limits.ts'
-import type { Condition, Viewer } from './visibility.ts'
+import { columnsFor, type Condition, type Viewer } from './visibility.ts'
 
 export type Row = { id: string } & Record<string, unknown>
 
@@ -51,7 +51,7 @@ export class Reader {
     if (id.includes('\0')) return Promise.resolve(null)
     return this.batched(entity, id, async (ids) => {
       const rows = await this.#run(
-        sql`select t.* from ${sql.table(entity)} t where ${whereSql({ viewer: this.viewer, entity, row: 't' }, { id_in: ids })}`,
+        sql`select ${columnsFor(this.viewer, entity, 't')} from ${sql.table(entity)} t where ${whereSql({ viewer: this.viewer, entity, row: 't' }, { id_in: ids })}`,
       )
       const byId = new Map(rows.map((row) => [row.id, row]))
       return ids.map((id) => byId.get(id) ?? null)
@@ -91,7 +91,7 @@ export class Reader {
       throw badInput(`A page holds from 0 to ${QUERY_LIMITS.pageSize} items`)
     if ((offset ?? 0) < 0) throw badInput('An offset cannot be negative')
     const order = ranking && !orderBy?.length ? sql`${ranking.best}, t.seq desc` : orderSql(scope, orderBy ?? [])
-    return sql`select t.* from ${sql.table(entity)} t ${ranking?.join ?? sql``} where ${link} and ${whereSql(scope, where ?? {})} order by ${order} limit ${size} offset ${offset ?? 0}`
+    return sql`select ${columnsFor(this.viewer, entity, 't')} from ${sql.table(entity)} t ${ranking?.join ?? sql``} where ${link} and ${whereSql(scope, where ?? {})} order by ${order} limit ${size} offset ${offset ?? 0}`
   }
 
   async #run(query: RawBuilder<unknown>): Promise<Row[]> {

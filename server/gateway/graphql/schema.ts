@@ -9,6 +9,7 @@ import { unreadApi } from '../forum/unread-api.ts'
 import { watchingApi } from '../forum/watching-api.ts'
 import { inboxApi } from '../notifications/inbox-api.ts'
 import { searchApi } from '../search/search-api.ts'
+import { accessTypeDefs, withAccess } from './access.ts'
 import { appApi } from './app-api.ts'
 import { resolveUrls } from './asset-urls.ts'
 import { contentApi } from './content-api.ts'
@@ -37,11 +38,10 @@ const typeDefs = /* GraphQL */ `
   }
 
   extend type Query {
-    squidStatus: SquidStatus
+    squidStatus: SquidStatus @access(to: ANYONE)
     "The age in seconds of the oldest final block that the index lacks, or 0. Null while the chain does not answer."
-    indexDelay: Int
-    "The signed-in account. An error without one."
-    accountData: AccountData!
+    indexDelay: Int @access(to: ANYONE)
+    accountData: AccountData! @access(to: ACCOUNT)
   }
 `
 
@@ -73,7 +73,9 @@ const PARTS = [
 ]
 
 export const buildSchema = (): GraphQLSchema =>
-  createSchema<Context>({
-    typeDefs: PARTS.map((part) => part.typeDefs),
-    resolvers: PARTS.map((part) => part.resolvers),
-  })
+  withAccess(
+    createSchema<Context>({
+      typeDefs: [accessTypeDefs, ...PARTS.map((part) => part.typeDefs)],
+      resolvers: PARTS.map((part) => part.resolvers),
+    }),
+  )

@@ -94,10 +94,10 @@ function entityTypes(entity: EntityName): string {
     type ${entity}Edge { node: ${entity}! cursor: String! }
     type ${connection} { totalCount: Int! edges: [${entity}Edge!]! pageInfo: PageInfo! }
     extend type Query {
-      ${listField(plural, entity)}
-      ${plural}Connection(${searchArgs(entity)}, first: Int, after: String): ${connection}!
-      ${single}ById(id: String!): ${entity}
-      ${single}ByUniqueInput(where: ${entity}WhereUniqueInput!): ${entity}
+      ${listField(plural, entity)} @access(to: ANYONE)
+      ${plural}Connection(${searchArgs(entity)}, first: Int, after: String): ${connection}! @access(to: ANYONE)
+      ${single}ById(id: String!): ${entity} @access(to: ANYONE)
+      ${single}ByUniqueInput(where: ${entity}WhereUniqueInput!): ${entity} @access(to: ANYONE)
     }`
 }
 

@@ -36,18 +36,18 @@ const typeDefs = /* GraphQL */ `
 
   extend type Query {
     "The signed-in member's notifications, newest first. At most ${MAX_PAGE} at a time."
-    inbox(offset: Int! = 0, limit: Int! = ${MAX_PAGE}): [InboxItem!]!
+    inbox(offset: Int! = 0, limit: Int! = ${MAX_PAGE}): [InboxItem!]! @access(to: ACCOUNT)
     "Counts up to ${MAX_UNREAD}."
-    inboxUnreadCount: Int!
-    inboxPreferences: [InboxPreference!]!
+    inboxUnreadCount: Int! @access(to: ACCOUNT)
+    inboxPreferences: [InboxPreference!]! @access(to: ACCOUNT)
   }
 
   extend type Mutation {
     "Without ids, marks them all."
-    markInboxRead(ids: [String!]): Boolean!
-    setInboxPreference(topic: InboxTopic!, inApp: Boolean!, byEmail: Boolean!): [InboxPreference!]!
+    markInboxRead(ids: [String!]): Boolean! @access(to: ACCOUNT)
+    setInboxPreference(topic: InboxTopic!, inApp: Boolean!, byEmail: Boolean!): [InboxPreference!]! @access(to: ACCOUNT)
     "Stops all notifications by e-mail. It takes the token of an e-mail's link, and needs no session."
-    unsubscribeFromEmail(token: String!): Boolean!
+    unsubscribeFromEmail(token: String!): Boolean! @access(to: ANYONE)
   }
 `
 

@@ -20,7 +20,7 @@ const typeDefs = /* GraphQL */ `
 
   extend type Query {
     "Finds words and their beginnings, whatever their case and accents, and forgives one typo in each."
-    textSearch(text: String!): TextSearchResults!
+    textSearch(text: String!): TextSearchResults! @access(to: ANYONE)
   }
 `
 

@@ -4,6 +4,7 @@ import { ChannelMetadata, decodeUnwrapped } from '#protocol/metadata/content.ts'
 import { followsOf } from '../../audience/follows.ts'
 import { viewsOf } from '../../audience/views.ts'
 import type { Database } from '../../db/tables.ts'
+import { wasExcluded } from '../../operator/exclusions.ts'
 import { signingApp } from '../attribution.ts'
 import { recordEvent, visibilityChange } from '../events.ts'
 import { assetAt, languageUpdate, textUpdate, toInt, type Handlers } from '../handler.ts'
@@ -58,6 +59,7 @@ export const channelHandlers: Handlers = {
       rewardAccount,
       channelStateBloatBond: channel.channelStateBloatBond.amount,
       entryAppId: app?.appId,
+      isExcluded: await wasExcluded(db, 'Channel', id),
       followsNum: await followsOf(db, id),
       videoViewsNum: await viewsOf(db, 'channelId', id),
     })

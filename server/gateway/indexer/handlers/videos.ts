@@ -2,6 +2,7 @@ import { sql } from 'kysely'
 import { hexToText, type Hex } from '#protocol/bytes.ts'
 import { AppActionMetadata, ContentMetadata, decodeUnwrapped, type VideoMetadata } from '#protocol/metadata/content.ts'
 import { viewsOf } from '../../audience/views.ts'
+import { wasExcluded } from '../../operator/exclusions.ts'
 import { signingApp } from '../attribution.ts'
 import { recordEvent, visibilityChange } from '../events.ts'
 import { textUpdate, toInt, type Handlers } from '../handler.ts'
@@ -25,6 +26,7 @@ export const videoHandlers: Handlers = {
       publishedBeforeJoystream: firstPublication(meta),
       entryAppId: app?.appId,
       ytVideoId: app && textUpdate(AppActionMetadata.decode(app.appMetadata)?.videoId),
+      isExcluded: await wasExcluded(db, 'Video', id),
       viewsNum: await viewsOf(db, 'videoId', id),
     })
     await add(db, 'Channel', channelId, 'totalVideosCreated', 1)

@@ -1,5 +1,6 @@
 import { eventId } from '#protocol/ids.ts'
 import type { MemberRemarked } from '#protocol/metadata/remarks.ts'
+import { admitCategory } from '../../operator/categories.ts'
 import { textUpdate } from '../handler.ts'
 import { find, insert } from '../rows.ts'
 import { ensure, type Action, type MemberContext } from './action.ts'
@@ -10,11 +11,13 @@ export const createVideoCategory: Action<MemberContext, MemberRemarked['createVi
 ) => {
   const parent = parentCategoryId ? await find(db, 'VideoCategory', parentCategoryId) : undefined
   ensure(!parentCategoryId || parent, 'The parent category does not exist.')
+  const id = eventId(block, index)
   await insert(db, 'VideoCategory', {
-    id: eventId(block, index),
+    id,
     createdInBlock: block,
     name: textUpdate(name),
     description: textUpdate(description),
     parentCategoryId: parent?.id,
+    isSupported: await admitCategory(db, id),
   })
 }

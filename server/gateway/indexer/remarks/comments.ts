@@ -3,6 +3,7 @@ import { commentId } from '#protocol/ids.ts'
 import type { MemberRemarked } from '#protocol/metadata/remarks.ts'
 import { tipTierOf } from '#protocol/tips.ts'
 import type { Database } from '../../db/tables.ts'
+import { wasExcluded } from '../../operator/exclusions.ts'
 import { recordEvent } from '../events.ts'
 import { add, find, insert, update } from '../rows.ts'
 import {
@@ -15,19 +16,13 @@ import {
   type MemberContext,
   type VideoRow,
 } from './action.ts'
+import { countComment } from './comment-counts.ts'
 
 const SORT_PRIORITIES = { SILVER: 10, GOLD: 100, DIAMOND: 1000 }
 
 async function ensureMayComment(context: MemberContext, video: VideoRow): Promise<void> {
   await ensureNotBanned(context, video)
   ensure(video.isCommentSectionEnabled, 'Comments are turned off for this video.')
-}
-
-async function count(db: Database, videoId: string, parentId: string | null | undefined, step: 1 | -1): Promise<void> {
-  await add(db, 'Video', videoId, 'commentsCount', step)
-  if (!parentId) return
-  await add(db, 'Comment', parentId, 'repliesCount', step)
-  await add(db, 'Comment', parentId, 'reactionsAndRepliesCount', step)
 }
 
 export const createComment: Action<MemberContext, MemberRemarked['createComment']> = async (context, message) => {
@@ -41,6 +36,7 @@ export const createComment: Action<MemberContext, MemberRemarked['createComment'
   const tipAmount = payment && payment[0] === channel?.rewardAccount ? payment[1] : 0n
   const tipTier = tipTierOf(tipAmount)
   const id = commentId(block, index)
+  const isExcluded = await wasExcluded(db, 'Comment', id)
   await insert(db, 'Comment', {
     id,
     createdAt: time,
@@ -49,11 +45,12 @@ export const createComment: Action<MemberContext, MemberRemarked['createComment'
     parentCommentId: parent?.id,
     text: message.body,
     status: 'VISIBLE',
+    isExcluded,
     tipAmount,
     tipTier,
     sortPriority: tipTier ? SORT_PRIORITIES[tipTier] : 0,
   })
-  await count(db, video.id, parent?.id, 1)
+  if (!isExcluded) await countComment(db, video.id, parent?.id, 1)
   if (tipAmount) await add(db, 'Channel', video.channelId, 'cumulativeRevenue', tipAmount)
   await recordEvent(
     context,
@@ -87,12 +84,17 @@ export async function withdrawComment(
   [comment, video]: [CommentRow, VideoRow],
   changes: { status: 'DELETED' } | { status: 'MODERATED'; moderationRationale: string | null },
 ): Promise<void> {
-  await update(db, 'Comment', comment.id, { ...changes, text: '' })
+  const { isExcluded } = await db
+    .updateTable('Comment')
+    .set({ ...changes, text: '' })
+    .where('id', '=', comment.id)
+    .returning('isExcluded')
+    .executeTakeFirstOrThrow()
   await db
     .deleteFrom('Event')
     .where(sql`data ->> 'comment'`, '=', comment.id)
     .execute()
-  await count(db, video.id, comment.parentCommentId, -1)
+  if (!isExcluded) await countComment(db, video.id, comment.parentCommentId, -1)
   if (video.pinnedCommentId === comment.id) await update(db, 'Video', video.id, { pinnedCommentId: null })
 }
 
