@@ -75,8 +75,7 @@ async function startGateway(lifetime: Lifetime): Promise<string> {
     ),
   )
   const chain = lifetime.own(await connectChain(`${listener.origin.replace('http', 'ws')}/chain`))
-  const db = await openDatabase()
-  lifetime.own({ close: () => db.destroy() })
+  const db = lifetime.own(await openDatabase())
   const settings = { ...DEFAULT_SETTINGS, outbox: scratchFolder(), rateLimits: false as const }
   listener.mount('/gateway', lifetime.own(await createGateway({ db, chain, settings })))
   const url = `${listener.origin}/gateway/graphql`

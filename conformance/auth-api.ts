@@ -31,8 +31,7 @@ async function startGateway(lifetime: Lifetime, outbox: string): Promise<string>
   const listener = lifetime.own(await listen('127.0.0.1', 0))
   const options = { folder: scratchFolder(), genesis: developmentGenesis(), rhythm: 'instant' } as const
   listener.mount('/chain', lifetime.own(await createChainService(options)))
-  const db = await openDatabase()
-  lifetime.own({ close: () => db.destroy() })
+  const db = lifetime.own(await openDatabase())
   const chain = lifetime.own(await connectChain(`${listener.origin.replace('http', 'ws')}/chain`))
   const settings = { ...DEFAULT_SETTINGS, outbox, trustProxy: ['127.0.0.1'] }
   listener.mount('', lifetime.own(await createGateway({ db, chain, settings, faucetKey: keyFromUri('//Ferdie') })))

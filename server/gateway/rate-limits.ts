@@ -1,10 +1,9 @@
 import { normalizeIP } from '@fastify/rate-limit'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import type { Database } from './db/tables.ts'
+import { countUse } from './rate-counts.ts'
 import type { RateLimit } from './settings.ts'
 import { MINUTE_MS } from './time.ts'
-
-/** How many callers each limit remembers. */
-const CALLERS = 50_000
 
 /** Who a request counts against. An IPv6 caller is a whole /64, and the port that some proxies add is left out. */
 export const callerOf = ({ ip }: FastifyRequest): string =>
@@ -13,21 +12,18 @@ export const callerOf = ({ ip }: FastifyRequest): string =>
 /** Counts a request, says in the reply's headers what is left, and returns whether the request is within the limit. */
 export type Limiter = (reply: FastifyReply) => Promise<boolean>
 
-export function createLimiter(app: FastifyInstance, { requests, minutes }: RateLimit): Limiter {
-  const options = { max: requests, timeWindow: minutes * MINUTE_MS, keyGenerator: callerOf, cache: CALLERS }
-  const count = app.createRateLimit(options)
-  return async (reply) => {
-    const state = await count(reply.request)
-    if (state.isAllowed) return true
+export const createLimiter =
+  (db: Database, name: string, { requests, minutes }: RateLimit): Limiter =>
+  async (reply) => {
+    const { count, secondsLeft } = await countUse(db, [name, callerOf(reply.request)], minutes * MINUTE_MS)
     reply.headers({
-      'ratelimit-limit': state.max,
-      'ratelimit-remaining': state.remaining,
-      'ratelimit-reset': state.ttlInSeconds,
-      ...(state.isExceeded && { 'retry-after': state.ttlInSeconds }),
+      'ratelimit-limit': requests,
+      'ratelimit-remaining': Math.max(requests - count, 0),
+      'ratelimit-reset': secondsLeft,
+      ...(count > requests && { 'retry-after': secondsLeft }),
     })
-    return !state.isExceeded
+    return count <= requests
   }
-}
 
 /** Behind a proxy that is not trusted, all callers share its address and its limits. The operator is told once. */
 export function warnOfUntrustedProxy(app: FastifyInstance): void {

@@ -1,6 +1,5 @@
 import cookie from '@fastify/cookie'
 import cors, { type FastifyCorsOptions } from '@fastify/cors'
-import rateLimit from '@fastify/rate-limit'
 import type { KeyringPair } from '@polkadot/keyring/types'
 import type { Keypair } from '@polkadot/util-crypto/types'
 import type { FastifyRequest } from 'fastify'
@@ -8,13 +7,14 @@ import type { Chain } from '#server/service/chain.ts'
 import { answerErrors, createApp, toService } from '#server/service/http.ts'
 import type { Service } from '#server/service/listen.ts'
 import { loggerFor } from '#server/service/log.ts'
+import { monitor } from '#server/service/monitoring.ts'
 import { repeat, type Repeating } from '#server/service/repeat.ts'
 import { isTrustedOrigin } from './auth/origins.ts'
 import { authRoutes } from './auth/routes.ts'
 import { Sessions } from './auth/sessions.ts'
 import { sweep } from './auth/sweep.ts'
 import { prepareIndex } from './db/index-tables.ts'
-import type { Database } from './db/tables.ts'
+import type { OpenDatabase } from './db/open.ts'
 import { reclaimSpace, refreshStatistics } from './db/upkeep.ts'
 import { Faucet } from './faucet/faucet.ts'
 import { faucetRoutes } from './faucet/routes.ts'
@@ -28,7 +28,7 @@ import type { GatewaySettings } from './settings.ts'
 import { HOUR_MS, MINUTE_MS } from './time.ts'
 
 export interface GatewayOptions {
-  db: Database
+  db: OpenDatabase
   chain: Chain
   settings: GatewaySettings
   /** Without one there is no faucet. */
@@ -47,10 +47,10 @@ export async function createGateway({ db, chain, settings, faucetKey, appKey }: 
   const mailer = createMailer(settings)
 
   const app = createApp(log, { bodyLimit: BODY_LIMIT, trustProxy: settings.trustProxy })
+  monitor(app, 'gateway', { chain: () => chain.api.isConnected })
   warnOfUntrustedProxy(app)
   answerErrors(app, (message) => ({ message }))
   await app.register(cookie)
-  await app.register(rateLimit, { global: false })
   // Any page may read public data. Only trusted ones may send a cookie, and they read `Date` to sign with our time.
   await app.register(cors, {
     delegator: (request: FastifyRequest): Promise<FastifyCorsOptions> =>

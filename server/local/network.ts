@@ -88,8 +88,7 @@ export async function startNetwork(
   listener.mount('/chain', chainService)
 
   if (!manifest.isComplete) options.onProgress?.('Creating a new network')
-  const db = await openDatabase(join(folder, 'gateway'))
-  lifetime.own({ close: () => db.destroy() })
+  const db = lifetime.own(await openDatabase(join(folder, 'gateway')))
   const chain = lifetime.own(await connectChain(`${origin.replace('http', 'ws')}/chain`))
   const caughtUp = async (): Promise<void> => waitForIndex(graphqlUrl, (await chain.finalised()).number, CATCH_UP_MS)
 

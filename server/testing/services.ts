@@ -11,6 +11,7 @@ import { waitForIndex } from '#server/service/graphql.ts'
 import { keyFromUri } from '#server/service/keys.ts'
 import { listen, type Service } from '#server/service/listen.ts'
 import { scratchFolder } from './cli.ts'
+import { newPostgresDatabase } from './postgres.ts'
 import { lifetime } from './started.ts'
 
 export async function serve(service: Service) {
@@ -34,10 +35,13 @@ export async function startChain(options: Partial<ChainOptions> = {}) {
 
 export type TestChain = Awaited<ReturnType<typeof startChain>>
 
-/** A gateway on a database in memory. `//Ferdie` is its faucet. */
+/** An empty database: in memory or, with `TEST_DATABASE=postgres`, on PostgreSQL. */
+export const openTestDatabase = async () =>
+  lifetime.own(await openDatabase(process.env.TEST_DATABASE === 'postgres' ? await newPostgresDatabase() : undefined))
+
+/** A gateway on a database of its own. `//Ferdie` is its faucet. */
 export async function startGateway(chain: TestChain, settings: Partial<GatewaySettings> = {}) {
-  const db = await openDatabase()
-  lifetime.own({ close: () => db.destroy() })
+  const db = await openTestDatabase()
   const outbox = scratchFolder()
   const generous: GatewaySettings = {
     ...DEFAULT_SETTINGS,

@@ -1,6 +1,7 @@
 import { sql, type RawBuilder } from 'kysely'
 import { AUTH_MESSAGES, type EncryptionArtifacts } from '#protocol/auth.ts'
 import { HttpError } from '#server/service/errors.ts'
+import { takeTurn } from '../db/locks.ts'
 import type { Database } from '../db/tables.ts'
 
 /** Two spellings of an address are one account. */
@@ -22,8 +23,9 @@ interface Claim {
   address?: string
 }
 
-/** Answers 409 if an account other than `accountId` has any of these. */
+/** Answers 409 if an account other than `accountId` has any of these. They stay free until the transaction ends. */
 export async function ensureFree(db: Database, accountId: string, { email, memberId, address }: Claim): Promise<void> {
+  await takeTurn(db, 'accounts')
   const others = db.selectFrom('account').select('id').where('id', '!=', accountId)
   const conflicts = [
     [email && others.where(hasEmail(email)), AUTH_MESSAGES.emailTaken],

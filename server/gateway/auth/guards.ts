@@ -1,6 +1,7 @@
 /** What every request to the auth API passes before its route sees it. */
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { HttpError } from '#server/service/errors.ts'
+import type { Database } from '../db/tables.ts'
 import { createLimiter } from '../rate-limits.ts'
 import type { GatewaySettings, RateLimits } from '../settings.ts'
 import { isTrustedOrigin } from './origins.ts'
@@ -16,8 +17,8 @@ const hasBody = ({ headers }: FastifyRequest): boolean =>
   Number(headers['content-length']) > 0 || 'transfer-encoding' in headers
 
 /** Past a limit the answer is plain text, as Orion's is. */
-export function limitRates(app: FastifyInstance, limits: RateLimits): void {
-  const limiters = new Map(Object.entries(limits).map(([name, limit]) => [name, createLimiter(app, limit)]))
+export function limitRates(app: FastifyInstance, db: Database, limits: RateLimits): void {
+  const limiters = new Map(Object.entries(limits).map(([name, limit]) => [name, createLimiter(db, name, limit)]))
   app.addHook('onRequest', async ({ method, routeOptions }, reply) => {
     const route = `${method === 'HEAD' ? 'GET' : method} ${routeOptions.url?.slice(app.prefix.length)}`
     for (const isWithinLimit of [limiters.get('overall'), limiters.get(route)]) {

@@ -10,10 +10,10 @@ import { signUpRoutes } from './sign-up-routes.ts'
 
 /** Orion's auth API, and our additions to it. Register it under `/api/v1`. */
 export function authRoutes(app: FastifyInstance, services: AuthServices): void {
-  const { settings } = services
+  const { db, settings } = services
   // Origins come first, so that a foreign page cannot use up its visitor's limits.
   refuseForeignOrigins(app, settings)
-  if (settings.rateLimits) limitRates(app, settings.rateLimits)
+  if (settings.rateLimits) limitRates(app, db, settings.rateLimits)
   checkRequestForm(app)
   for (const routes of [loginRoutes, signUpRoutes, sessionRoutes, accountRoutes, emailRoutes, interactionRoutes])
     routes(app, services)

@@ -1,3 +1,4 @@
+import { forgetOldCounts } from '../rate-counts.ts'
 import { hoursAgo } from '../time.ts'
 import type { AuthServices } from './route-kit.ts'
 import { forgetAbsentVisitors } from './visitors.ts'
@@ -9,6 +10,7 @@ const SPENT_REQUEST_HOURS = 2
 export async function sweep({ db, sessions, settings }: Omit<AuthServices, 'mailer'>): Promise<void> {
   await sessions.removeExpired()
   await forgetAbsentVisitors(db)
+  await forgetOldCounts(db)
   await db.deleteFrom('spentRequest').where('signedAt', '<', hoursAgo(SPENT_REQUEST_HOURS)).execute()
   await db.deleteFrom('emailToken').where('issuedAt', '<', hoursAgo(settings.emailTokenHours)).execute()
   const windows = Object.values(settings.faucetLimits || {}).map(({ hours }) => hours)

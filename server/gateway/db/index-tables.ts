@@ -6,6 +6,7 @@ import { SetupError } from '#server/service/errors.ts'
 import { entities, entityNames, type EntityName } from '../entities/entities.ts'
 import { allPartsOf, columnOf, type Field, type ScalarName } from '../entities/entity.ts'
 import { SEARCH_TABLES } from '../search/tables.ts'
+import { takeTurn } from './locks.ts'
 import type { Database } from './tables.ts'
 
 /** Raise this when a handler changes what it would have written for past blocks. */
@@ -82,6 +83,7 @@ export async function prepareIndex(db: Database, genesisHash: Hex): Promise<numb
     .digest('hex')
 
   return db.transaction().execute(async (tx) => {
+    await takeTurn(tx, 'layout')
     const state = await tx.selectFrom('indexState').selectAll().executeTakeFirst()
     if (state && state.genesisHash !== genesisHash) {
       throw new SetupError(

@@ -6,7 +6,9 @@ import { FORUM_TABLES } from '../forum/tables.ts'
 import { NOTIFICATION_TABLES } from '../notifications/tables.ts'
 import { OPERATOR_TABLES } from '../operator/tables.ts'
 import { PROGRAM_TABLES } from '../programs/tables.ts'
+import { RATE_TABLES } from '../rate-counts.ts'
 import { REPORT_TABLES } from '../reports/tables.ts'
+import { takeTurn } from './locks.ts'
 import type { Database } from './tables.ts'
 
 /**
@@ -22,11 +24,12 @@ const STEPS: string[][] = [
     ...FORUM_TABLES,
     ...REPORT_TABLES,
   ],
-  [...OPERATOR_TABLES, ...PROGRAM_TABLES],
+  [...OPERATOR_TABLES, ...PROGRAM_TABLES, ...RATE_TABLES],
 ]
 
 export async function migrate(db: Database): Promise<void> {
   await db.transaction().execute(async (tx) => {
+    await takeTurn(tx, 'layout')
     await sql`create table if not exists format (version integer primary key)`.execute(tx)
     const { rows } = await sql<{ version: number | null }>`select max(version) as version from format`.execute(tx)
     const version = rows[0]?.version ?? 0

@@ -1,39 +1,50 @@
-import { PGlite } from '@electric-sql/pglite'
-import { CamelCasePlugin, Kysely, PostgresDialect, type PostgresPool, type PostgresPoolClient } from 'kysely'
+import { CamelCasePlugin, Kysely, PostgresDialect, type KyselyConfig, type PostgresPool } from 'kysely'
+import type { Engine } from './engine.ts'
 import { migrate } from './migrations.ts'
 import type { Database, Tables } from './tables.ts'
 
-/** Presents PGlite as a pool of one `pg` connection, so that the same dialect and code serve both. */
-function asPool(pglite: PGlite): PostgresPool {
-  let free = Promise.resolve()
+const configOf = (pool: PostgresPool): KyselyConfig => ({
+  dialect: new PostgresDialect({ pool }),
+  plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
+})
 
-  async function query(text: string, parameters: readonly unknown[]) {
-    const { rows, affectedRows = 0 } = await pglite.query(text, [...parameters])
-    return { rows, rowCount: affectedRows, command: affectedRows ? 'UPDATE' : 'SELECT' }
+/** The database as its opener has it. Everything else takes a `Database`, which may also be a transaction. */
+export class OpenDatabase extends Kysely<Tables> {
+  readonly engine: Engine
+  /** For answering callers: its statements have a time limit, and never keep the indexer waiting for a connection. */
+  readonly forRequests: Database
+
+  constructor(engine: Engine) {
+    super(configOf(engine.pool))
+    this.engine = engine
+    this.forRequests = new Kysely(configOf(engine.requestPool))
   }
 
-  async function connect(): Promise<PostgresPoolClient> {
-    const previous = free
-    let release!: () => void
-    free = new Promise((resolve) => (release = resolve))
-    await previous
-    return { query, release } as PostgresPoolClient
+  /** Does the work while no other process, and nothing else in this one, does work of that name. */
+  async exclusively<T>(name: string, work: () => Promise<T>): Promise<T> {
+    const lock = await this.engine.lock(name)
+    return work().finally(lock.release)
   }
 
-  return { connect, end: () => free.then(() => pglite.close()) }
+  async close(): Promise<void> {
+    await this.forRequests.destroy()
+    await this.destroy()
+  }
 }
 
-/** Without a folder, the database lives in memory. */
-export async function openDatabase(folder?: string): Promise<Database> {
-  const pool = asPool(await PGlite.create(folder))
-  const db = new Kysely<Tables>({
-    dialect: new PostgresDialect({ pool }),
-    plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
-  })
+export const isPostgresUrl = (text: string): boolean => /^postgres(ql)?:\/\//.test(text)
+
+/** `place` is a PostgreSQL URL, or the folder of an embedded database. Without one, the database lives in memory. */
+export async function openDatabase(place?: string): Promise<OpenDatabase> {
+  const db = new OpenDatabase(
+    place && isPostgresUrl(place)
+      ? await (await import('./postgres.ts')).openPostgres(place)
+      : await (await import('./embedded.ts')).openEmbedded(place),
+  )
   try {
     await migrate(db)
   } catch (error) {
-    await db.destroy()
+    await db.close()
     throw error
   }
   return db

@@ -7,12 +7,21 @@ import type { ForumTables } from '../forum/tables.ts'
 import type { NotificationTables } from '../notifications/tables.ts'
 import type { OperatorTables } from '../operator/tables.ts'
 import type { ProgramTables } from '../programs/tables.ts'
+import type { RateTables } from '../rate-counts.ts'
 import type { ReportTables } from '../reports/tables.ts'
 import type { SearchTables } from '../search/tables.ts'
 
 /** What exists only in this database. No entity refers to it, and GraphQL is not generated from it. */
 interface OwnTables
-  extends AccountTables, AudienceTables, ForumTables, NotificationTables, OperatorTables, ProgramTables, ReportTables {
+  extends
+    AccountTables,
+    AudienceTables,
+    ForumTables,
+    NotificationTables,
+    OperatorTables,
+    ProgramTables,
+    RateTables,
+    ReportTables {
   /** One row: how far the index has come, and what it was built from. */
   indexState: { genesisHash: Hex; height: number; layout: string; tables: string[] }
 }

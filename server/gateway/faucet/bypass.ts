@@ -1,30 +1,28 @@
-import { timingSafeEqual } from 'node:crypto'
 import type { FastifyRequest } from 'fastify'
-import { LRUCache } from 'lru-cache'
-import { hashOf } from '../auth/secrets.ts'
+import { isSameSecret } from '#server/service/same-secret.ts'
+import { takeTurn } from '../db/locks.ts'
+import type { Database } from '../db/tables.ts'
+import { countUse, usesOf, type RateKey } from '../rate-counts.ts'
 import { callerOf } from '../rate-limits.ts'
 import { HOUR_MS } from '../time.ts'
 import { Refusal } from './refusal.ts'
 
 const WRONG_TRIES_PER_HOUR = 3
 
-const isSame = (a: string, b: string): boolean => timingSafeEqual(Buffer.from(hashOf(a)), Buffer.from(hashOf(b)))
-
 /**
- * Returns a check of whether a request carries the bypass key, as the second word of `Authorization`.
+ * Whether a request carries the bypass key, as the second word of `Authorization`.
  * It refuses a wrong key, and any key from a caller who has been guessing.
  */
-export function createBypassCheck(key: string | undefined): (request: FastifyRequest) => boolean {
-  const wrongTries = new LRUCache<string, number[]>({ max: 10_000 })
-  return (request) => {
-    const offered = request.headers.authorization?.split(/\s+/)[1]
-    if (!key || !offered) return false
-    const caller = callerOf(request)
-    const recent = (wrongTries.get(caller) ?? []).filter((at) => at > Date.now() - HOUR_MS)
-    if (recent.length < WRONG_TRIES_PER_HOUR) {
-      if (isSame(offered, key)) return true
-      wrongTries.set(caller, [...recent, Date.now()])
-    }
-    throw new Refusal(403, 'Unauthorized')
-  }
+export async function hasBypassKey(db: Database, key: string | undefined, request: FastifyRequest): Promise<boolean> {
+  const offered = request.headers.authorization?.split(/\s+/)[1]
+  if (!key || !offered) return false
+  const wrongTries: RateKey = ['wrong bypass key', callerOf(request)]
+  const isAccepted = await db.transaction().execute(async (tx) => {
+    await takeTurn(tx, wrongTries.join())
+    if ((await usesOf(tx, wrongTries)) < WRONG_TRIES_PER_HOUR && isSameSecret(offered, key)) return true
+    await countUse(tx, wrongTries, HOUR_MS)
+    return false
+  })
+  if (!isAccepted) throw new Refusal(403, 'Unauthorized')
+  return true
 }

@@ -1,12 +1,12 @@
 import type { FastifyInstance } from 'fastify'
 import { parse } from '#server/service/http.ts'
 import { createQueues } from '#server/service/queues.ts'
-import type { Database } from '../db/tables.ts'
+import type { OpenDatabase } from '../db/open.ts'
 import { callerOf, createLimiter } from '../rate-limits.ts'
 import type { GatewaySettings } from '../settings.ts'
-import { createBypassCheck } from './bypass.ts'
+import { hasBypassKey } from './bypass.ts'
 import { verifyCaptcha } from './captcha.ts'
-import type { Faucet } from './faucet.ts'
+import type { Faucet, Gift } from './faucet.ts'
 import { newcomer } from './newcomer.ts'
 import { Refusal } from './refusal.ts'
 import { Throttle } from './throttle.ts'
@@ -28,19 +28,18 @@ function answerRefusals(app: FastifyInstance): void {
 
 export function faucetRoutes(
   app: FastifyInstance,
-  { db, faucet, settings }: { db: Database; faucet: Faucet; settings: GatewaySettings },
+  { db, faucet, settings }: { db: OpenDatabase; faucet: Faucet; settings: GatewaySettings },
 ): void {
   const { captcha, faucetBypassKey, faucetLimits, rateLimits } = settings
   const throttle = faucetLimits ? new Throttle(db, faucetLimits) : null
-  const isWithinLimit = rateLimits ? createLimiter(app, rateLimits['POST /register']) : null
-  const hasBypassKey = createBypassCheck(faucetBypassKey)
+  const isWithinLimit = rateLimits ? createLimiter(db, 'POST /register', rateLimits['POST /register']) : null
   const inTurn = createQueues()
   let waiting = 0
   answerRefusals(app)
 
   app.post('/register', async (request, reply) => {
     if (!faucet.isConnected) throw new Refusal(500, 'NodeNotReady')
-    const isTrusted = hasBypassKey(request)
+    const isTrusted = await hasBypassKey(db, faucetBypassKey, request)
     if (!isTrusted && isWithinLimit && !(await isWithinLimit(reply))) throw new Refusal(429, 'TooManyRequests')
     const body = parse(newcomer, request.body)
     if (!isTrusted && captcha) await verifyCaptcha(captcha, body.captchaToken ?? undefined)
@@ -49,13 +48,15 @@ export function faucetRoutes(
     const caller = callerOf(request)
     const limits = isTrusted ? null : throttle
     waiting++
-    return inTurn('register', async () => {
+    async function give(): Promise<Gift> {
       await faucet.check(body)
       await limits?.check(caller)
       const gift = await faucet.gift(body)
       await limits?.record(caller)
       return gift
-    }).finally(() => waiting--)
+    }
+    // All processes sign with one key, and share the allowance. Only the head of each one's line waits for the lock.
+    return inTurn('register', () => db.exclusively('faucet', give)).finally(() => waiting--)
   })
 
   app.get('/status', async (_request, reply) => {

@@ -13,6 +13,7 @@ export const QUERY_LIMITS = {
   filterDepth: 8,
   filterTerms: 200,
   bodyBytes: 256 * 1024,
+  milliseconds: 5000,
 }
 
 export const badInput = (message: string): GraphQLError =>
