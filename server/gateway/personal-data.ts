@@ -1,5 +1,6 @@
 import { AUDIENCE_DATA } from './audience/personal-data.ts'
 import type { Account } from './auth/sessions.ts'
+import { CURATION_DATA } from './curation/personal-data.ts'
 import type { Database } from './db/tables.ts'
 import { FORUM_DATA } from './forum/personal-data.ts'
 import { NOTIFICATION_DATA } from './notifications/personal-data.ts'
@@ -17,4 +18,10 @@ export interface PersonalData {
   adopt?: (tx: Database, fromVisitorIdHash: string, toVisitorIdHash: string) => Promise<unknown>
 }
 
-export const PERSONAL_DATA: PersonalData[] = [...AUDIENCE_DATA, NOTIFICATION_DATA, FORUM_DATA, REPORT_DATA]
+export const PERSONAL_DATA: PersonalData[] = [
+  ...AUDIENCE_DATA,
+  NOTIFICATION_DATA,
+  FORUM_DATA,
+  REPORT_DATA,
+  CURATION_DATA,
+]

@@ -60,7 +60,12 @@ export async function createGateway({ db, chain, settings, faucetKey, appKey }: 
         exposedHeaders: ['date', 'retry-after'],
       }),
   })
-  graphqlRoute(app, db, sessions, { appKey, indexDelay: createIndexDelay(db, chain) })
+  graphqlRoute(app, db, sessions, {
+    appKey,
+    indexDelay: createIndexDelay(db, chain),
+    readChain: chain.read,
+    rateLimits: settings.rateLimits,
+  })
   await app.register((scope) => Promise.resolve(authRoutes(scope, { db, mailer, sessions, settings })), {
     prefix: '/api/v1',
   })

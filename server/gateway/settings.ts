@@ -35,6 +35,7 @@ export const RATE_LIMITS = {
   'POST /change-email': { requests: 10, minutes: 30 },
   'GET /account-data': { requests: 10, minutes: 30 },
   'POST /register': { requests: 30, minutes: 5 },
+  visitorReport: { requests: 30, minutes: 60 },
 } satisfies Record<string, RateLimit>
 
 export const FAUCET_LIMITS = {

@@ -2,12 +2,13 @@ import { sql } from 'kysely'
 import { ensureKnownFormat } from '#server/service/data-folder.ts'
 import { AUDIENCE_TABLES } from '../audience/tables.ts'
 import { ACCOUNT_TABLES } from '../auth/tables.ts'
+import { CURATION_TABLES } from '../curation/tables.ts'
 import { FORUM_TABLES } from '../forum/tables.ts'
 import { NOTIFICATION_TABLES } from '../notifications/tables.ts'
 import { OPERATOR_TABLES } from '../operator/tables.ts'
 import { PROGRAM_TABLES } from '../programs/tables.ts'
 import { RATE_TABLES } from '../rate-counts.ts'
-import { REPORT_TABLES } from '../reports/tables.ts'
+import { REPORT_TABLES, VISITORS_REPORTS } from '../reports/tables.ts'
 import { takeTurn } from './locks.ts'
 import type { Database } from './tables.ts'
 
@@ -24,7 +25,7 @@ const STEPS: string[][] = [
     ...FORUM_TABLES,
     ...REPORT_TABLES,
   ],
-  [...OPERATOR_TABLES, ...PROGRAM_TABLES, ...RATE_TABLES],
+  [...OPERATOR_TABLES, ...PROGRAM_TABLES, ...RATE_TABLES, ...VISITORS_REPORTS, ...CURATION_TABLES],
 ]
 
 export async function migrate(db: Database): Promise<void> {

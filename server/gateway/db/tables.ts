@@ -2,6 +2,7 @@ import type { Kysely } from 'kysely'
 import type { Hex } from '#protocol/bytes.ts'
 import type { AudienceTables } from '../audience/tables.ts'
 import type { AccountTables } from '../auth/tables.ts'
+import type { CurationTables } from '../curation/tables.ts'
 import type { EntityTables } from '../entities/entities.ts'
 import type { ForumTables } from '../forum/tables.ts'
 import type { NotificationTables } from '../notifications/tables.ts'
@@ -16,6 +17,7 @@ interface OwnTables
   extends
     AccountTables,
     AudienceTables,
+    CurationTables,
     ForumTables,
     NotificationTables,
     OperatorTables,

@@ -1,6 +1,7 @@
 import { appEntities } from './apps.ts'
 import { commentEntities } from './comments.ts'
 import { contentEntities } from './content.ts'
+import { curationEntities } from './curation.ts'
 import type { Entity, Table } from './entity.ts'
 import { eventEntities } from './events.ts'
 import { forumHistoryEntities } from './forum-history.ts'
@@ -15,6 +16,7 @@ const described = {
   ...contentEntities,
   ...commentEntities,
   ...eventEntities,
+  ...curationEntities,
   ...appEntities,
   ...storageEntities,
   ...forumEntities,

@@ -1,12 +1,11 @@
 /** Reports of posts. Only the moderators of a post's category, and the lead, see them. */
 import { GraphQLError } from 'graphql'
 import { sql } from 'kysely'
-import { moderates } from '#protocol/forum/tree.ts'
 import { accountOf, type Context } from '../graphql/context.ts'
 import { badInput } from '../graphql/limits.ts'
 import type { ListArgs, Row } from '../graphql/reader.ts'
-import { loadTree } from '../indexer/handlers/forum/tree.ts'
 import { dismissReports, fileReport, openReports, REPORT_LIMITS, type Report } from '../reports/reports.ts'
+import { moderatedCategoryIds } from './moderators.ts'
 
 const typeDefs = /* GraphQL */ `
   type Report {
@@ -35,18 +34,6 @@ const typeDefs = /* GraphQL */ `
 
 const subjectOf = ({ id }: Row) => ({ entity: 'ForumPost', subjectId: id }) as const
 
-async function moderatedCategoryIds({ db, reader }: Context): Promise<string[]> {
-  const tree = await loadTree(db)
-  const roles = await db
-    .selectFrom('Worker')
-    .select(['id', 'isLead'])
-    .where('membershipId', '=', reader.viewer.memberId)
-    .where('groupId', '=', 'forumWorkingGroup')
-    .where('isActive', '=', true)
-    .execute()
-  return tree.flatMap(({ id }) => (roles.some((role) => moderates(tree, role, id)) ? id : []))
-}
-
 async function visiblePost({ reader }: Context, id: string): Promise<Row> {
   const post = await reader.byId('ForumPost', id)
   if (!post?.isVisible) throw badInput('There is no such post, or it has been removed')
@@ -70,7 +57,9 @@ async function reportForumPost(
   { postId, rationale }: { postId: string; rationale: string },
   context: Context,
 ): Promise<boolean> {
-  await fileReport(context.db, accountOf(context).id, subjectOf(await visiblePost(context, postId)), rationale)
+  const { id: accountId, visitorIdHash } = accountOf(context)
+  const subject = subjectOf(await visiblePost(context, postId))
+  await fileReport(context.db, { accountId, visitorIdHash }, subject, rationale, { replaces: true })
   return true
 }
 
@@ -86,7 +75,7 @@ async function dismissForumPostReports(_: unknown, { postId }: { postId: string 
 
 const resolvers = {
   Report: {
-    reporter: ({ reporterId }: Report, _: unknown, { reader }: Context) => reader.byId('Membership', reporterId),
+    reporter: ({ reporterId }: Report, _: unknown, { reader }: Context) => reader.byId('Membership', reporterId!),
   },
   ReportedForumPost: {
     post: (post: Row) => post,

@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Keypair } from '@polkadot/util-crypto/types'
 import { GraphQLError } from 'graphql'
+import type { ReadChain } from '#protocol/publishing.ts'
 import type { Account } from '../auth/sessions.ts'
 import type { Database } from '../db/tables.ts'
 import type { IndexDelay } from '../indexer/delay.ts'
+import type { GatewaySettings } from '../settings.ts'
 import { Reader } from './reader.ts'
 import { standingOf, type Caller, type Right } from './rights.ts'
 import { VISITOR } from './visibility.ts'
@@ -13,6 +15,11 @@ export interface Extras {
   /** What the gateway signs app actions with. */
   appKey?: Keypair
   indexDelay?: IndexDelay
+  /** For what no event carries, and so the index lacks. */
+  readChain?: ReadChain
+  rateLimits?: GatewaySettings['rateLimits']
+  /** Who the request counts against. */
+  callerAddress?: string
   operatorSecretHash?: string
 }
 

@@ -4,10 +4,15 @@ import { featuredApi } from '../audience/featured-api.ts'
 import { followsApi } from '../audience/follows-api.ts'
 import { historyApi } from '../audience/history-api.ts'
 import { viewsApi } from '../audience/views-api.ts'
+import { curationActionsApi } from '../curation/actions-api.ts'
+import { noticesApi } from '../curation/notices-api.ts'
+import { queueApi } from '../curation/queue-api.ts'
+import { watchedWordsApi } from '../curation/watched-words-api.ts'
 import { forumReportsApi } from '../forum/reports-api.ts'
 import { unreadApi } from '../forum/unread-api.ts'
 import { watchingApi } from '../forum/watching-api.ts'
 import { inboxApi } from '../notifications/inbox-api.ts'
+import { reportsApi } from '../reports/reports-api.ts'
 import { searchApi } from '../search/search-api.ts'
 import { accessTypeDefs, withAccess } from './access.ts'
 import { appApi } from './app-api.ts'
@@ -70,6 +75,11 @@ const PARTS = [
   unreadApi,
   watchingApi,
   forumReportsApi,
+  reportsApi,
+  queueApi,
+  curationActionsApi,
+  noticesApi,
+  watchedWordsApi,
 ]
 
 export const buildSchema = (): GraphQLSchema =>

@@ -94,6 +94,7 @@ const RULES: Record<EntityName, Rule> = {
   App: PUBLIC,
   ChannelVisibilitySetByModeratorEvent: PUBLIC,
   VideoVisibilitySetByModeratorEvent: PUBLIC,
+  ContentModeration: PUBLIC,
   StorageBag: PUBLIC,
   StorageBucket: PUBLIC,
   StorageBucketOperatorMetadata: PUBLIC,

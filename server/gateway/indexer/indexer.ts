@@ -4,6 +4,7 @@ import type { Hex } from '#protocol/bytes.ts'
 import type { BlockEvent, BlockRef, ChainReader } from '#protocol/chain/reader.ts'
 import type { EventName } from '#protocol/chain/runtime.ts'
 import type { Logger } from '#server/service/log.ts'
+import { curationHandlers } from '../curation/handlers.ts'
 import type { Database } from '../db/tables.ts'
 import { forumNotificationHandlers } from '../forum/notifications.ts'
 import { hiringNotificationHandlers } from '../hiring/notifications.ts'
@@ -49,6 +50,7 @@ const AREAS: Handlers[] = [
   hiringRemarkHandlers,
   // These read what the areas above have written.
   searchHandlers,
+  curationHandlers,
   notificationHandlers,
   forumNotificationHandlers,
   hiringNotificationHandlers,

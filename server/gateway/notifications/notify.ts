@@ -1,6 +1,7 @@
 import { sql, type RawBuilder } from 'kysely'
 import { eventId } from '#protocol/ids.ts'
 import { defaultPreference, KINDS, type NotificationKind } from '#protocol/notifications.ts'
+import type { Database } from '../db/tables.ts'
 import type { EventContext } from '../indexer/handler.ts'
 import { HOUR_MS } from '../time.ts'
 
@@ -29,8 +30,16 @@ interface Notice {
 }
 
 /** Where one event gives a member several notifications, the first that they want is the one they get. */
-export async function notify(
+export const notify = (
   { db, block, index, time }: EventContext,
+  kind: NotificationKind,
+  notice: Notice,
+): Promise<void> => notifyOf(db, { id: eventId(block, index), time }, kind, notice)
+
+/** Also for what happens off chain. The id has the form of an event's. */
+export async function notifyOf(
+  db: Database,
+  { id, time }: { id: string; time: Date },
   kind: NotificationKind,
   { to, subjectId, actorId, reason }: Notice,
 ): Promise<void> {
@@ -40,7 +49,7 @@ export async function notify(
   const actor = actorId?.toString() ?? null
   await sql`
     insert into notification (account_id, id, kind, created_at, subject_id, actor_id, reason, in_app, mail_due_at)
-    select account.id, ${eventId(block, index)}, ${kind}, ${time}, ${String(subjectId)}, ${actor},
+    select account.id, ${id}, ${kind}, ${time}, ${String(subjectId)}, ${actor},
       ${reason?.slice(0, MAX_REASON) || null}, wants.in_app, case when wants.by_email then now() end
     from account
     left join notification_preference chosen on chosen.account_id = account.id and chosen.topic = ${topic},

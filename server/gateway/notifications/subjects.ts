@@ -58,6 +58,12 @@ const logEntry: Subject = {
   }),
 }
 
+/** Leads to where the member reads the decision, and can appeal. */
+const decidedOn = ({ entity, show }: Subject): Subject => ({
+  entity,
+  show: async (row, reader) => ({ ...(await show(row, reader)), path: '/studio/notices' }),
+})
+
 export const SUBJECTS: Record<NotificationKind, Subject> = {
   newVideo: {
     entity: 'Video',
@@ -76,6 +82,11 @@ export const SUBJECTS: Record<NotificationKind, Subject> = {
   channelHidden: channel,
   channelRestored: channel,
   channelFilesDeleted: channel,
+  commentHidden: decidedOn(anyComment),
+  commentRestored: anyComment,
+  videoAppealRejected: decidedOn(video),
+  channelAppealRejected: decidedOn(channel),
+  commentAppealRejected: decidedOn(anyComment),
   forumAnswer: post,
   forumReply: post,
   forumMention: post,

@@ -6,7 +6,7 @@ import { runTransaction, type Report } from '#client/transactions/run.ts'
 import { textToHex } from '#protocol/bytes.ts'
 import { call } from '#protocol/chain/call.ts'
 import type { ContentActor } from '#protocol/chain/pallets/content-types.ts'
-import { groupsThatHideVideos } from '#protocol/curators.ts'
+import { actorWith, readCuratorGroups } from '#protocol/curators.ts'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
 import type { Chain } from '#workers/chain/types.ts'
@@ -14,16 +14,14 @@ import type { Chain } from '#workers/chain/types.ts'
 export const reasonInput = z.object({ reason: textInput(1000) })
 
 async function actorFor(chain: Chain, role: Role, channelId: bigint): Promise<ContentActor> {
-  if (role.isLead) return { Lead: null }
-  const curatorId = BigInt(role.runtimeId)
   const { privilegeLevel } = await chain.read('content.channelById', channelId)
-  const group = (await groupsThatHideVideos(chain.read, privilegeLevel)).find(({ curators }) => curators.has(curatorId))
-  if (!group)
+  const actor = actorWith(await readCuratorGroups(chain.read), role, 'hideVideos', privilegeLevel)
+  if (!actor)
     throw new AppError(
       'NotInCuratorGroup',
       t`You are not in an active curator group that may hide videos. Ask the content lead to add you to one.`,
     )
-  return { Curator: [group.id, curatorId] }
+  return actor
 }
 
 export async function setVisibility(
