@@ -5,15 +5,32 @@ import { defineConfig } from 'vitest/config'
 /** `npm run dev` serves the app with hot reloading, on top of a network that `npm start` runs. */
 const NETWORK = 'http://localhost:3000'
 
+/** Small parts that many pages share. Each would otherwise be a request of its own. */
+const KIT = [
+  /lucide-react/,
+  /src.ui.(?!dialog|menu|crop-dialog|image-picker|bar-chart)/,
+  /src.client.(action-button|byline|drafts|hidden-notice|member-avatar|member-queries|money|use-action)\./,
+]
+
+const CHUNKS = {
+  groups: [
+    { name: 'app', tags: ['$initial' as const] },
+    { name: 'kit', test: (id: string) => KIT.some((pattern) => pattern.test(id)), minShareCount: 2 },
+  ],
+}
+
 export default defineConfig(({ isSsrBuild }) => ({
   plugins: [react()],
   worker: { format: 'es' },
+  // It finds its WebAssembly beside itself.
+  optimizeDeps: { exclude: ['@fuzdev/blake3_wasm'] },
   build: {
     target: isSsrBuild ? 'node20' : 'es2022',
     outDir: isSsrBuild ? 'dist/server' : 'dist/app',
     copyPublicDir: !isSsrBuild,
     // The chain worker is this large, and only those who write something load it.
     chunkSizeWarningLimit: 1500,
+    rolldownOptions: isSsrBuild ? {} : { output: { codeSplitting: CHUNKS } },
   },
   server: {
     proxy: {

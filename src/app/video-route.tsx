@@ -1,12 +1,10 @@
 import { lazy, Suspense, type ReactNode } from 'react'
 import { useRole } from '#client/roles.ts'
-import { prefetchVideo, VideoPage } from '#features/watch/pages/video.tsx'
+import { VideoPage } from '#features/watch/pages/video.tsx'
 
 const VisibilityButton = lazy(async () => ({
   default: (await import('#features/curation/parts/visibility-button.tsx')).VisibilityButton,
 }))
-
-export const prefetch = prefetchVideo
 
 /** Features do not know each other, so this is where a curator's button joins the video page. */
 export default function VideoRoute(): ReactNode {

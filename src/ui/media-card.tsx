@@ -65,7 +65,7 @@ export function MediaCard({
   )
 }
 
-/** One row of up to five tiles: as many as fit, or on a phone all of them, to swipe through. */
+/** One row of tiles: as many as fit, or on a phone all of them, to swipe through. */
 export function MediaShelf({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className={styles.shelf}>
@@ -74,7 +74,10 @@ export function MediaShelf({ children }: { children: ReactNode }): ReactNode {
   )
 }
 
-/** A child that is not a card takes a whole row. */
+/** Fills the rows of a grid of any width, so that one page of a list joins the next. */
+export const TILES_PER_PAGE = 24
+
+/** Up to four tiles a row. A long list is a stack of these, one for each page. */
 export function MediaGrid({ children }: { children: ReactNode }): ReactNode {
   return <div className={styles.grid}>{children}</div>
 }

@@ -13,6 +13,8 @@ interface Props<Data, Variables> {
   skeleton?: ReactNode
   /** For a form, which takes its values once and so must not start from the cache. */
   isFreshOnly?: boolean
+  /** The cache was filled a moment ago, so it needs no refreshing. */
+  isPrefetched?: boolean
   children: (data: Data) => ReactNode
 }
 
@@ -25,11 +27,12 @@ export function Query<Data, Variables extends OperationVariables>({
   variables,
   skeleton = <Skeleton />,
   isFreshOnly,
+  isPrefetched,
   children,
 }: Props<Data, Variables>): ReactNode {
   const { data, error, refetch } = useQuery(query, {
     variables,
-    fetchPolicy: isFreshOnly ? 'network-only' : 'cache-and-network',
+    fetchPolicy: isFreshOnly ? 'network-only' : isPrefetched ? 'cache-first' : 'cache-and-network',
   })
   if (data) return children(data)
   if (!error) return skeleton

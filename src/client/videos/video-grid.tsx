@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import { MediaGrid } from '#ui/media-card.tsx'
+import { Stack } from '#ui/layout.tsx'
+import { MediaGrid, TILES_PER_PAGE } from '#ui/media-card.tsx'
 import { Skeleton } from '#ui/skeleton.tsx'
 import { t } from '#ui/text.ts'
 import { Endless } from '../graphql/endless.tsx'
@@ -17,20 +18,26 @@ interface Props {
 /** Public videos that match the filter. It grows as the page scrolls, so nothing should stand below it. */
 export function VideoGrid({ filter, order = 'newest', showsChannel, empty }: Props): ReactNode {
   return (
-    <MediaGrid>
+    <Stack gap={5}>
       <h2 className="visually-hidden">{t`Videos`}</h2>
       <Endless
         query={Videos}
         variables={{ where: { AND: [LISTED, filter] }, orderBy: ORDERS[order] }}
-        size={24}
+        size={TILES_PER_PAGE}
         items={({ videos }) => videos}
         more={t`Show more videos`}
         followsScroll
         skeleton={<Skeleton shape="tiles" count={12} />}
         empty={empty}
       >
-        {(videos) => videos.map((video) => <VideoCard key={video.id} video={video} showsChannel={showsChannel} />)}
+        {(videos) => (
+          <MediaGrid>
+            {videos.map((video) => (
+              <VideoCard key={video.id} video={video} showsChannel={showsChannel} />
+            ))}
+          </MediaGrid>
+        )}
       </Endless>
-    </MediaGrid>
+    </Stack>
   )
 }

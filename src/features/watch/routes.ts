@@ -1,7 +1,9 @@
 import type { Pages } from '#client/pages.ts'
+import HomePage from './pages/home.tsx'
 
 export const watchPages: Pages = {
-  '/': () => import('./pages/home.tsx'),
+  // Most visits begin here, and the other pages of videos share its parts, so it comes with the app.
+  '/': () => Promise.resolve({ default: HomePage }),
   '/category/:id': () => import('./pages/category.tsx'),
   '/channel/:id': () => import('./pages/channel.tsx'),
   '/following': () => import('./pages/following.tsx'),

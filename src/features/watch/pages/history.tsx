@@ -13,7 +13,7 @@ import { Dialog } from '#ui/dialog.tsx'
 import { Empty } from '#ui/empty.tsx'
 import { formatAge } from '#ui/format.ts'
 import { Meta, Row, Stack } from '#ui/layout.tsx'
-import { MediaGrid } from '#ui/media-card.tsx'
+import { MediaGrid, TILES_PER_PAGE } from '#ui/media-card.tsx'
 import { Notice } from '#ui/notice.tsx'
 import { Page } from '#ui/page.tsx'
 import { Skeleton } from '#ui/skeleton.tsx'
@@ -39,20 +39,23 @@ function NoHistory(): ReactNode {
   )
 }
 
-const cardsOf = (watched: Watched[]): ReactNode =>
-  watched.map(({ id, video, position, watchedAt }) => (
-    <VideoCard key={id} video={video} position={position}>
-      <Meta>{t`Watched ${formatAge(new Date(watchedAt))}`}</Meta>
-      <button
-        type="button"
-        className={styles.remove}
-        aria-label={t`Remove from history: ${titleOf(video)}`}
-        onClick={() => void clearHistory(id).catch((error: unknown) => showToast(explain(error), 'danger'))}
-      >
-        <X size={16} />
-      </button>
-    </VideoCard>
-  ))
+const cardsOf = (watched: Watched[]): ReactNode => (
+  <MediaGrid>
+    {watched.map(({ id, video, position, watchedAt }) => (
+      <VideoCard key={id} video={video} position={position}>
+        <Meta>{t`Watched ${formatAge(new Date(watchedAt))}`}</Meta>
+        <button
+          type="button"
+          className={styles.remove}
+          aria-label={t`Remove from history: ${titleOf(video)}`}
+          onClick={() => void clearHistory(id).catch((error: unknown) => showToast(explain(error), 'danger'))}
+        >
+          <X size={16} />
+        </button>
+      </VideoCard>
+    ))}
+  </MediaGrid>
+)
 
 /** Asks only for the videos it began with, so that removing one does not load the rest again. */
 function InBrowser({ entries }: { entries: Entry[] }): ReactNode {
@@ -105,13 +108,13 @@ export default function HistoryPage(): ReactNode {
       action={(isRemote || entries.length > 0) && <ClearButton />}
       width="full"
     >
-      <MediaGrid>
+      <Stack gap={5}>
         <h2 className="visually-hidden">{t`Videos`}</h2>
         {isRemote ? (
           <Endless
             query={WatchHistory}
             variables={{}}
-            size={24}
+            size={TILES_PER_PAGE}
             items={fromGateway}
             more={t`Show more videos`}
             followsScroll
@@ -125,7 +128,7 @@ export default function HistoryPage(): ReactNode {
         ) : (
           <NoHistory />
         )}
-      </MediaGrid>
+      </Stack>
     </Page>
   )
 }

@@ -2,7 +2,6 @@ import { useQuery } from '@apollo/client/react'
 import { useEffect, useState, type ReactNode } from 'react'
 import { Link, useNavigate, useParams } from 'react-router'
 import { urlsOf } from '#client/assets.ts'
-import { apollo } from '#client/graphql/apollo.ts'
 import { Query } from '#client/graphql/query.tsx'
 import { HiddenNotice } from '#client/hidden-notice.tsx'
 import { useMember } from '#client/session.ts'
@@ -23,6 +22,7 @@ import { VideoActions } from '../parts/video-actions.tsx'
 import { Playback } from '../player/playback.tsx'
 import { Frame } from '../player/player.tsx'
 import { UpNext } from '../player/up-next.tsx'
+import { wasJustFetched } from '../prefetch.ts'
 import { RelatedVideos, VideoDetails, type FullVideo } from '../queries.ts'
 import { mixRelated, nextAmong, opened, relatedTo } from '../related.ts'
 import styles from './video.module.css'
@@ -78,6 +78,8 @@ function Watch({ id, actions }: { id: string; actions: Actions }): ReactNode {
   const [position, setPosition] = useState<number | null>(null)
   useEffect(() => void positionOf(id).then(setPosition), [id])
 
+  const [isPrefetched] = useState(() => wasJustFetched(id))
+
   const skeleton = (
     <div className={styles.watch}>
       <Stack>
@@ -90,7 +92,7 @@ function Watch({ id, actions }: { id: string; actions: Actions }): ReactNode {
     </div>
   )
   return (
-    <Query query={VideoDetails} variables={{ id }} skeleton={skeleton}>
+    <Query query={VideoDetails} variables={{ id }} skeleton={skeleton} isPrefetched={isPrefetched}>
       {({ video }) =>
         video ? (
           <Page title={titleOf(video)} ownHeading width="full">
@@ -117,8 +119,6 @@ function Watch({ id, actions }: { id: string; actions: Actions }): ReactNode {
     </Query>
   )
 }
-
-export const prefetchVideo = (id: string): Promise<unknown> => apollo.query({ query: VideoDetails, variables: { id } })
 
 export function VideoPage({ actions }: { actions: Actions }): ReactNode {
   const { id = '' } = useParams()

@@ -3,6 +3,7 @@ import {
   MediaCaptionsButton,
   MediaControlBar,
   MediaFullscreenButton,
+  MediaLoadingIndicator,
   MediaMuteButton,
   MediaPipButton,
   MediaPlayButton,
@@ -33,6 +34,7 @@ interface Props {
 export function Controls({ subtitleCount, chapter, hasPicture, onNext, onHelp }: Props): ReactNode {
   return (
     <>
+      <MediaLoadingIndicator slot="centered-chrome" noAutohide className={styles.loading} />
       <MediaPlaybackRateMenu hidden anchor="auto" rates={SPEEDS} className={styles.menu} />
       {subtitleCount > 1 && <MediaCaptionsMenu hidden anchor="auto" className={styles.menu} />}
       <div className={styles.controls}>

@@ -1,12 +1,9 @@
 import { AudioLines, Play } from 'lucide-react'
-import { MediaController, MediaLoadingIndicator } from 'media-chrome/react'
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode, type RefObject } from 'react'
-import { Later } from '#ui/later.tsx'
+import { lazy, Suspense, useEffect, useEffectEvent, useRef, useState, type ReactNode, type RefObject } from 'react'
 import { Notice } from '#ui/notice.tsx'
 import { Picture } from '#ui/picture.tsx'
 import { t } from '#ui/text.ts'
 import type { Chapter } from '../times.ts'
-import { Controls } from './controls.tsx'
 import styles from './player.module.css'
 import { applyPreferences } from './preferences.ts'
 import { ProblemScreen } from './problem-screen.tsx'
@@ -14,6 +11,9 @@ import { ShortcutHelp } from './shortcut-help.tsx'
 import { runShortcut, toggleFullScreen } from './shortcuts.ts'
 import { openStream, type Problem, type Stream } from './stream.ts'
 import { addChapterTrack, SubtitleTrack, type Subtitles } from './tracks.tsx'
+
+/** The video starts without its controls, whose code is most of the page's. Theirs also defines `media-controller`. */
+const Controls = lazy(async () => ({ default: (await import('./controls.tsx')).Controls }))
 
 export interface PlayerProps {
   ref: RefObject<HTMLVideoElement | null>
@@ -81,7 +81,7 @@ export function Player({
   }, [ref])
 
   return (
-    <MediaController className={styles.player} noHotkeys noVolumePref noMutedPref noSubtitlesLangPref>
+    <media-controller className={styles.player} nohotkeys novolumepref nomutedpref nosubtitleslangpref>
       <video
         ref={ref}
         slot="media"
@@ -101,7 +101,6 @@ export function Player({
           <SubtitleTrack key={track.id} {...track} />
         ))}
       </video>
-      <MediaLoadingIndicator slot="centered-chrome" noAutohide className={styles.loading} />
       <button
         slot="centered-chrome"
         type="button"
@@ -111,7 +110,7 @@ export function Player({
       >
         <Play size={30} fill="currentColor" />
       </button>
-      <Later>
+      <Suspense>
         <Controls
           subtitleCount={subtitles.length}
           chapter={chapter}
@@ -119,7 +118,7 @@ export function Player({
           onNext={onNext}
           onHelp={() => setShowsHelp(true)}
         />
-      </Later>
+      </Suspense>
       <div slot="top-chrome" {...ALWAYS_SHOWN}>
         {!hasPicture && (
           <div className={styles.artwork}>
@@ -147,6 +146,6 @@ export function Player({
           />
         )}
       </div>
-    </MediaController>
+    </media-controller>
   )
 }
