@@ -39,6 +39,7 @@ export const bytes = scalar<Uint8Array>(ScalarType.BYTES)
 export const float = scalar<number>(ScalarType.FLOAT)
 export const uint32 = scalar<number>(ScalarType.UINT32)
 export const uint64 = scalar<bigint>(ScalarType.UINT64)
+export const sint64 = scalar<bigint>(ScalarType.SINT64)
 /** An enum's number. The wire allows any, so readers handle the ones they do not know. */
 export const enumeration = scalar<number>(ScalarType.INT32)
 

@@ -5,7 +5,7 @@
 import type { Hex } from '../bytes.ts'
 import { call, type Call } from '../chain/call.ts'
 import type { Group } from '../chain/pallets/working-group.ts'
-import { message, uint32, type Decoded } from '../metadata/message.ts'
+import { bytes, message, uint32, type Decoded } from '../metadata/message.ts'
 import { ForumRemark } from './forum.ts'
 import { HiringRemark } from './hiring.ts'
 
@@ -15,6 +15,8 @@ export const REMARK_VERSION = 1
 const TributaryRemark = message('TributaryRemark', {
   version: [1, uint32, 'required'],
   forum: [2, ForumRemark],
+  /** A `DirectoryRemark`. `protocol/directory` decodes it, so that a broken one too leaves a reason. */
+  directory: [3, bytes],
   hiring: [4, HiringRemark],
 })
 

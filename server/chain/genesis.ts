@@ -1,7 +1,7 @@
 /** The first block. It does what the council does on the live network: it appoints leads and sets budgets. */
 import { z } from 'zod'
 import { parseAddress, type Address } from '#protocol/address.ts'
-import { textToHex } from '#protocol/bytes.ts'
+import { textToHex, type Hex } from '#protocol/bytes.ts'
 import { call, eventNamed, splitName, type Call } from '#protocol/chain/call.ts'
 import { GROUPS, type Group } from '#protocol/chain/pallets/working-group.ts'
 import { JOY } from '#protocol/joy.ts'
@@ -48,7 +48,10 @@ export const genesisFile = z.strictObject({
     .default({}),
 })
 
-export type Genesis = z.output<typeof genesisFile>
+export type Genesis = z.output<typeof genesisFile> & {
+  /** What a group's lead says in the first block. */
+  leadRemarks?: Partial<Record<Group, Hex>>
+}
 type Lead = NonNullable<NonNullable<Genesis['groups'][Group]>['lead']>
 
 /** Enough for a lead's own stake, and for the stakes of some sixty openings at once. */
@@ -128,7 +131,7 @@ const REASONS: Record<string, string> = {
   InsufficientBalanceToCoverStake: 'its balance is below the stake; raise it, or leave the account out of balances',
 }
 
-export function buildGenesis(rt: Runtime, { balances, groups }: Genesis): void {
+export function buildGenesis(rt: Runtime, { balances, groups, leadRemarks = {} }: Genesis): void {
   setStartingValues(rt)
   for (const { account, joy } of balances) mint(rt, account, joy)
   for (const group of GROUPS) {
@@ -139,6 +142,8 @@ export function buildGenesis(rt: Runtime, { balances, groups }: Genesis): void {
       throw new SetupError(`Cannot appoint ${lead.handle} to lead ${group}: ${reason}.`)
     }
     if (budget) dispatch(rt, ROOT, call(`${group}.setBudget`, { newBudget: budget }))
+    const msg = leadRemarks[group]
+    if (lead && msg) dispatch(rt, lead.account, call(`${group}.leadRemark`, { msg }))
   }
 }
 

@@ -3,8 +3,8 @@
  * loosely without a word, so each cue is found by its line of times and written out afresh.
  */
 import { parseText } from 'media-captions'
-import { decodeText } from './decode-text.ts'
-import type { SubtitleRefusal, Subtitles, TextHints } from './types.ts'
+import { decodeText, type TextHints } from '#protocol/decode-text.ts'
+import type { SubtitleRefusal, Subtitles } from './types.ts'
 
 const TIME = String.raw`(?:(\d{1,3}):)?([0-5]?\d):([0-5]?\d)(?:[,.:](\d{1,6}))?`
 const TIMES = new RegExp(String.raw`^${TIME}\s*(?:-{1,3}|[–—])\s?>\s*${TIME}(?:\s+(.*))?$`)

@@ -1,3 +1,7 @@
+import type { TextHints } from '#protocol/decode-text.ts'
+
+export type { TextHints }
+
 export interface MediaInfo {
   /** As people know them: `MP4`, `H.264`, `AAC`. */
   container: string
@@ -25,13 +29,6 @@ export interface Cue {
   start: number
   end: number
   text: string
-}
-
-/** These count only for a file that is not Unicode. */
-export interface TextHints {
-  /** One of `LEGACY_ENCODINGS`. Without it the encoding is guessed. */
-  encoding?: string
-  language?: string
 }
 
 export interface Subtitles {

@@ -3,6 +3,7 @@ import { sql, type RawBuilder } from 'kysely'
 import type { Hex } from '#protocol/bytes.ts'
 import { GROUPS } from '#protocol/chain/pallets/working-group.ts'
 import { SetupError } from '#server/service/errors.ts'
+import { DIRECTORY_TABLES } from '../directory/tables.ts'
 import { entities, entityNames, type EntityName } from '../entities/entities.ts'
 import { allPartsOf, columnOf, type Field, type ScalarName } from '../entities/entity.ts'
 import { SEARCH_TABLES } from '../search/tables.ts'
@@ -11,6 +12,9 @@ import type { Database } from './tables.ts'
 
 /** Raise this when a handler changes what it would have written for past blocks. */
 const HANDLERS_VERSION = 1
+
+/** Part of the index, but not entities. */
+const LOOKUP_TABLES = { ...SEARCH_TABLES, ...DIRECTORY_TABLES }
 
 export const SQL_TYPES: Record<ScalarName, string> = {
   String: 'text',
@@ -73,11 +77,11 @@ function statementsFor(name: EntityName): RawBuilder<unknown>[] {
 export async function prepareIndex(db: Database, genesisHash: Hex): Promise<number> {
   const statements = [
     ...entityNames.flatMap(statementsFor),
-    ...Object.values(SEARCH_TABLES)
+    ...Object.values(LOOKUP_TABLES)
       .flat()
       .map((text) => sql.raw(text)),
   ]
-  const tables = [...entityNames, ...Object.keys(SEARCH_TABLES)]
+  const tables = [...entityNames, ...Object.keys(LOOKUP_TABLES)]
   const layout = createHash('sha256')
     .update([HANDLERS_VERSION, ...statements.map((statement) => statement.compile(db).sql)].join('\n'))
     .digest('hex')

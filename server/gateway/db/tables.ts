@@ -3,6 +3,7 @@ import type { Hex } from '#protocol/bytes.ts'
 import type { AudienceTables } from '../audience/tables.ts'
 import type { AccountTables } from '../auth/tables.ts'
 import type { CurationTables } from '../curation/tables.ts'
+import type { DirectoryTables } from '../directory/tables.ts'
 import type { EntityTables } from '../entities/entities.ts'
 import type { ForumTables } from '../forum/tables.ts'
 import type { NotificationTables } from '../notifications/tables.ts'
@@ -28,5 +29,5 @@ interface OwnTables
   indexState: { genesisHash: Hex; height: number; layout: string; tables: string[] }
 }
 
-export type Tables = EntityTables & SearchTables & OwnTables
+export type Tables = EntityTables & SearchTables & DirectoryTables & OwnTables
 export type Database = Kysely<Tables>

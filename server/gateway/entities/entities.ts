@@ -2,6 +2,7 @@ import { appEntities } from './apps.ts'
 import { commentEntities } from './comments.ts'
 import { contentEntities } from './content.ts'
 import { curationEntities } from './curation.ts'
+import { directoryEntities } from './directory.ts'
 import type { Entity, Table } from './entity.ts'
 import { eventEntities } from './events.ts'
 import { forumHistoryEntities } from './forum-history.ts'
@@ -23,6 +24,7 @@ const described = {
   ...forumHistoryEntities,
   ...hiringEntities,
   ...hiringHistoryEntities,
+  ...directoryEntities,
 }
 
 export type EntityName = keyof typeof described

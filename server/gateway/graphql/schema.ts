@@ -8,6 +8,8 @@ import { curationActionsApi } from '../curation/actions-api.ts'
 import { noticesApi } from '../curation/notices-api.ts'
 import { queueApi } from '../curation/queue-api.ts'
 import { watchedWordsApi } from '../curation/watched-words-api.ts'
+import { directoryRecordsApi } from '../directory/records-api.ts'
+import { directorySearchApi } from '../directory/search-api.ts'
 import { forumReportsApi } from '../forum/reports-api.ts'
 import { unreadApi } from '../forum/unread-api.ts'
 import { watchingApi } from '../forum/watching-api.ts'
@@ -71,6 +73,8 @@ const PARTS = [
   historyApi,
   featuredApi,
   searchApi,
+  directoryRecordsApi,
+  directorySearchApi,
   inboxApi,
   unreadApi,
   watchingApi,

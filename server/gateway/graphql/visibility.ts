@@ -87,6 +87,13 @@ const RULES: Record<EntityName, Rule> = {
     },
   },
   StorageDataObject: { hangsOn: ['channel', 'video'] },
+  DirectoryEntity: {
+    shownIf: publicOrOwn(
+      (row) => sql`not ${sql.id(row, 'isHidden')}`,
+      (row, memberId) => sql`${sql.id(row, 'controllerMemberId')} = ${memberId}`,
+    ),
+  },
+  DirectoryChange: { hangsOn: ['entity'] },
 
   Membership: PUBLIC,
   MemberMetadata: PUBLIC,
@@ -143,6 +150,10 @@ const RULES: Record<EntityName, Rule> = {
   TerminatedWorkerEvent: PUBLIC,
   BudgetSpendingEvent: PUBLIC,
   BudgetFundedEvent: PUBLIC,
+  DirectoryClass: PUBLIC,
+  DirectoryGroup: PUBLIC,
+  DirectoryVoucher: PUBLIC,
+  DirectoryRemark: PUBLIC,
 }
 
 export const allOf = (conditions: Condition[]): Condition =>

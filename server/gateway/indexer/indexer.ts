@@ -6,6 +6,7 @@ import type { EventName } from '#protocol/chain/runtime.ts'
 import type { Logger } from '#server/service/log.ts'
 import { curationHandlers } from '../curation/handlers.ts'
 import type { Database } from '../db/tables.ts'
+import { directoryHandlers } from '../directory/handlers.ts'
 import { forumNotificationHandlers } from '../forum/notifications.ts'
 import { hiringNotificationHandlers } from '../hiring/notifications.ts'
 import { notificationHandlers } from '../notifications/handlers.ts'
@@ -48,6 +49,7 @@ const AREAS: Handlers[] = [
   groupHistoryHandlers,
   slashHandlers,
   hiringRemarkHandlers,
+  directoryHandlers,
   // These read what the areas above have written.
   searchHandlers,
   curationHandlers,

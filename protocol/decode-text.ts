@@ -1,6 +1,12 @@
 import { analyse } from 'chardet'
-import { LEGACY_ENCODINGS } from '#protocol/legacy-encodings.ts'
-import type { TextHints } from './types.ts'
+import { LEGACY_ENCODINGS } from './legacy-encodings.ts'
+
+/** These count only for a file that is not Unicode. */
+export interface TextHints {
+  /** One of `LEGACY_ENCODINGS`. Without it the encoding is guessed. */
+  encoding?: string
+  language?: string
+}
 
 export interface DecodedText {
   text: string
