@@ -1,7 +1,8 @@
+import { asWorker, type WorkerRef } from '#client/as-role.ts'
 import type { Build } from '#client/transactions/run.ts'
 import { call } from '#protocol/chain/call.ts'
 import { groupOf } from '../words.ts'
-import { asWorker, stakingMore, type WorkerRef } from './role.ts'
+import { stakingMore } from './role.ts'
 
 export function addStake(ref: WorkerRef, amount: bigint): Build {
   const group = groupOf(ref)

@@ -1,7 +1,7 @@
+import { asLead } from '#client/as-role.ts'
 import type { Build } from '#client/transactions/run.ts'
 import type { Group } from '#protocol/chain/pallets/working-group.ts'
 import { metadataOf, toSeconds, type OpeningInput, type Question } from './opening-input.ts'
-import { asLead } from './role.ts'
 import { statusCall } from './set-status.ts'
 
 /** An announcement locks no stake, and takes no applications. */

@@ -1,4 +1,5 @@
 /** A slash with a countdown: announced, perhaps paused, resumed or cancelled, and in the end carried out on chain. */
+import { asLead, workerOnChain } from '#client/as-role.ts'
 import { AppError } from '#client/errors.ts'
 import { fetchQuery } from '#client/graphql/apollo.ts'
 import type { Build } from '#client/transactions/run.ts'
@@ -8,7 +9,7 @@ import { t } from '#ui/text.ts'
 import { PendingSlashes, type Slash, type Worker } from '../group-queries.ts'
 import { groupOf } from '../words.ts'
 import { chainTime, ensureApplies } from './refusals.ts'
-import { asLead, leadRemarkCall, stakeOnChain, workerOnChain } from './role.ts'
+import { leadRemarkCall, stakeOnChain } from './role.ts'
 import { slash } from './slash.ts'
 
 const pendingSlash = async ({ id, group }: Worker): Promise<Slash | undefined> =>

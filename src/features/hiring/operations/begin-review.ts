@@ -1,9 +1,10 @@
+import { asLead } from '#client/as-role.ts'
 import type { Build } from '#client/transactions/run.ts'
 import { beginReview as rulesInReview } from '#protocol/hiring/stages.ts'
 import { fetchOpening, type Opening } from '../openings.ts'
 import { groupOf } from '../words.ts'
 import { chainTime, ensureApplies } from './refusals.ts'
-import { asLead, leadRemarkCall } from './role.ts'
+import { leadRemarkCall } from './role.ts'
 
 export const beginReview = (opening: Opening): Build =>
   asLead(groupOf(opening), async ({ chain }) => {

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini'
+import { asWorker, type WorkerRef } from '#client/as-role.ts'
 import { textInput } from '#client/form.tsx'
 import { findRecipient } from '#client/recipient.ts'
 import type { Build } from '#client/transactions/run.ts'
 import { call } from '#protocol/chain/call.ts'
 import { groupOf } from '../words.ts'
-import { asWorker, type WorkerRef } from './role.ts'
 
 export const accountInput = z.object({ account: textInput(200) })
 

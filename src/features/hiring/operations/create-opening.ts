@@ -1,3 +1,4 @@
+import { asLead } from '#client/as-role.ts'
 import { config } from '#client/config.ts'
 import type { Build } from '#client/transactions/run.ts'
 import { call } from '#protocol/chain/call.ts'
@@ -6,7 +7,7 @@ import { OpeningMetadata } from '#protocol/metadata/hiring.ts'
 import { refuseRules } from '#protocol/remarks/hiring.ts'
 import { metadataOf, openingLimits, rulesOf, type OpeningInput, type Question } from './opening-input.ts'
 import { chainTime, ensureApplies } from './refusals.ts'
-import { asLead, leadRemarkCall, stakingMore } from './role.ts'
+import { leadRemarkCall, stakingMore } from './role.ts'
 import { statusCall } from './set-status.ts'
 
 /** Its rules go in the same transaction, so that nobody can apply before them. It replaces the announcement `upcomingId`. */

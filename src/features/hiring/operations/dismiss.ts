@@ -1,11 +1,11 @@
 import * as z from 'zod/mini'
 import { parseAmount } from '#client/amount.ts'
+import { asLead, type WorkerRef } from '#client/as-role.ts'
 import type { Build } from '#client/transactions/run.ts'
 import { call } from '#protocol/chain/call.ts'
 import { groupOf } from '../words.ts'
 import { blankOr, rationaleOf, reasonText } from './inputs.ts'
 import { REFUSALS } from './refusals.ts'
-import { asLead, type WorkerRef } from './role.ts'
 
 export function dismissalInput(stake: bigint) {
   const penalty = blankOr((text) => {

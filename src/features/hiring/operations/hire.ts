@@ -1,3 +1,4 @@
+import { asLead } from '#client/as-role.ts'
 import { AppError } from '#client/errors.ts'
 import { runTransaction, type Report } from '#client/transactions/run.ts'
 import { atomically, call, type Call } from '#protocol/chain/call.ts'
@@ -8,7 +9,6 @@ import type { Chain } from '#workers/chain/types.ts'
 import { fetchOpening, type Opening } from '../openings.ts'
 import { groupOf } from '../words.ts'
 import { chainTime } from './refusals.ts'
-import { asLead } from './role.ts'
 
 /**
  * Gives new content workers a place in a curator group, making groups as they are needed. Only the lead's own calls

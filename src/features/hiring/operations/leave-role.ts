@@ -1,9 +1,9 @@
 import * as z from 'zod/mini'
+import { asWorker, type WorkerRef } from '#client/as-role.ts'
 import type { Build } from '#client/transactions/run.ts'
 import { call } from '#protocol/chain/call.ts'
 import { groupOf } from '../words.ts'
 import { optionalReasonText, rationaleOf } from './inputs.ts'
-import { asWorker, type WorkerRef } from './role.ts'
 
 export const leavingInput = z.object({ reason: optionalReasonText })
 

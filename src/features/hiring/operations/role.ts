@@ -1,58 +1,13 @@
-/** A role is held by an account, which need not be the one that the member signed in with. */
-import { AppError } from '#client/errors.ts'
-import { currentMember } from '#client/session.ts'
-import { FEE_RESERVE, holdingsOf, ownAccounts } from '#client/staking/accounts.ts'
+/** What the operations of a role have in common. */
+import { FEE_RESERVE, holdingsOf } from '#client/staking/accounts.ts'
 import type { Transaction } from '#client/transactions/cost.ts'
-import type { Build, Sender } from '#client/transactions/run.ts'
 import type { Address } from '#protocol/address.ts'
 import { atomically, call, type Call } from '#protocol/chain/call.ts'
 import { max } from '#protocol/chain/funds.ts'
 import type { Group, Worker } from '#protocol/chain/pallets/working-group.ts'
 import { encodeRemark } from '#protocol/remarks/envelope.ts'
 import type { HiringRemark } from '#protocol/remarks/hiring.ts'
-import { t } from '#ui/text.ts'
 import type { Chain } from '#workers/chain/types.ts'
-import { groupOf } from '../words.ts'
-
-export interface WorkerRef {
-  runtimeId: number
-  group: { id: string }
-}
-
-type RoleBuild = (sender: Sender, worker: Worker) => Transaction | Promise<Transaction>
-
-export const hasKey = async (account: Address): Promise<boolean> =>
-  account === currentMember().address || (await ownAccounts()).some(({ address }) => address === account)
-
-export const keyMissing = (account: Address): string =>
-  t`The role’s account is ${account}, and its key is not in your wallet. Sign in with an extension that has it.`
-
-export async function ensureKey(account: Address): Promise<void> {
-  if (!(await hasKey(account))) throw new AppError('KeyMissing', keyMissing(account))
-}
-
-export async function workerOnChain(chain: Chain, group: Group, workerId: bigint | null): Promise<Worker> {
-  const worker = workerId === null ? null : await chain.read(`${group}.workerById`, workerId)
-  if (!worker) throw new AppError('RoleEnded', t`This role has ended.`)
-  return worker
-}
-
-async function inRole(sender: Sender, worker: Worker, build: RoleBuild): Promise<Transaction> {
-  await ensureKey(worker.roleAccountId)
-  return { ...(await build(sender, worker)), from: worker.roleAccountId }
-}
-
-/** Signed by the worker's role account. */
-export const asWorker =
-  (ref: WorkerRef, build: RoleBuild): Build =>
-  async (sender) =>
-    inRole(sender, await workerOnChain(sender.chain, groupOf(ref), BigInt(ref.runtimeId)), build)
-
-/** Signed by the role account of the group's lead. */
-export const asLead =
-  (group: Group, build: RoleBuild): Build =>
-  async (sender) =>
-    inRole(sender, await workerOnChain(sender.chain, group, await sender.chain.read(`${group}.currentLead`)), build)
 
 export const leadRemarkCall = (group: Group, hiring: HiringRemark): Call =>
   call(`${group}.leadRemark`, { msg: encodeRemark({ hiring }) })

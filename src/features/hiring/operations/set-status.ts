@@ -1,10 +1,10 @@
 import * as z from 'zod/mini'
+import { asLead } from '#client/as-role.ts'
 import { textInput } from '#client/form.tsx'
 import type { Build } from '#client/transactions/run.ts'
 import { call, type Call } from '#protocol/chain/call.ts'
 import type { Group } from '#protocol/chain/pallets/working-group.ts'
 import { WorkingGroupMetadataAction } from '#protocol/metadata/hiring.ts'
-import { asLead } from './role.ts'
 
 export const statusCall = (group: Group, action: WorkingGroupMetadataAction): Call =>
   call(`${group}.setStatusText`, { statusText: WorkingGroupMetadataAction.encode(action) })

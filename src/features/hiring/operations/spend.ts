@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
 import { amountInput } from '#client/amount.ts'
+import { asLead } from '#client/as-role.ts'
 import { AppError } from '#client/errors.ts'
 import { textInput } from '#client/form.tsx'
 import { formatJoy } from '#client/money.ts'
@@ -9,7 +10,6 @@ import { call } from '#protocol/chain/call.ts'
 import type { Group } from '#protocol/chain/pallets/working-group.ts'
 import { t } from '#ui/text.ts'
 import { rationaleOf, reasonText } from './inputs.ts'
-import { asLead } from './role.ts'
 
 export const spendingInput = z.object({ recipient: textInput(200), amount: amountInput, reason: reasonText })
 

@@ -1,3 +1,4 @@
+import { ensureKey } from '#client/as-role.ts'
 import { currentMember } from '#client/session.ts'
 import { ownAccounts } from '#client/staking/accounts.ts'
 import { release } from '#client/staking/release.ts'
@@ -7,7 +8,6 @@ import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
 import type { Application, Ruled } from '../openings.ts'
 import { groupOf } from '../words.ts'
-import { ensureKey } from './role.ts'
 
 /** Binding an account for staking locks a little too, so that is undone with the application. */
 export async function withdraw(opening: Ruled, application: Application, report: Report): Promise<void> {

@@ -1,6 +1,5 @@
-import { CombinedGraphQLErrors } from '@apollo/client'
 import { apollo } from '#client/graphql/apollo.ts'
-import { useSession } from '#client/session.ts'
+import { withVisit } from '#client/with-visit.ts'
 import { AddView } from '../queries.ts'
 
 async function send(videoId: string): Promise<void> {
@@ -10,13 +9,4 @@ async function send(videoId: string): Promise<void> {
 }
 
 /** Views are counted by session, so a visitor gets an anonymous one with their first. */
-export async function countView(videoId: string): Promise<void> {
-  try {
-    await send(videoId)
-  } catch (error) {
-    const needsSession = CombinedGraphQLErrors.is(error) && error.message.startsWith('Unauthorized')
-    if (!needsSession || useSession.getState().member) throw error
-    await (await import('#client/auth-api.ts')).authApi().visit()
-    await send(videoId)
-  }
-}
+export const countView = (videoId: string): Promise<void> => withVisit(() => send(videoId))

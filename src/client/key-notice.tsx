@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode } from 'react'
-import { Loaded } from '#client/loaded.tsx'
 import { Notice } from '#ui/notice.tsx'
-import { hasKey, keyMissing } from '../operations/role.ts'
+import { hasKey, keyMissing } from './as-role.ts'
+import { Loaded } from './loaded.tsx'
 
 /** Says that a role's key is missing before its holder has filled in a form. */
 export function KeyNotice({ roleAccount }: { roleAccount: string }): ReactNode {
