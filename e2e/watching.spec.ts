@@ -174,7 +174,7 @@ test('comments, and what their authors and the channel’s owner can do with the
   await test.step('the author edits, and anyone can read what it said', async () => {
     await choose(page, 'First', 'Edit')
     await page.getByLabel('Your comment').fill('First, <i>amended</i>')
-    await page.getByRole('button', { name: 'Save' }).click()
+    await page.getByRole('button', { name: 'Save', exact: true }).click()
     await page.getByRole('button', { name: 'Edited' }).click()
     await expect(page.getByRole('group', { name: 'Edit history' }).getByRole('paragraph')).toHaveText([
       'First, <i>amended</i>',

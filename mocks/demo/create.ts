@@ -1,6 +1,7 @@
 /** Creates the demo community as its members would: by signed calls, uploads, the faucet and the auth API. */
 import { addViews } from './steps/audience.ts'
 import { addAvatars } from './steps/avatars.ts'
+import { addDirectory } from './steps/directory.ts'
 import { addFollows } from './steps/follows.ts'
 import { addForum } from './steps/forum.ts'
 import { addOpenings, hireCurator } from './steps/hiring.ts'
@@ -12,7 +13,7 @@ export async function createDemo(network: Network): Promise<void> {
   const curator = await hireCurator(community)
   await Promise.all([addOpenings(community), addForum(community), addVideos(community, curator)])
   await ensurePlays(community)
-  await addViews(community)
+  await Promise.all([addViews(community), addDirectory(community)])
   await addFollows(community)
   await addAvatars(community)
 }

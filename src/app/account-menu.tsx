@@ -1,9 +1,10 @@
 import * as Menu from '@radix-ui/react-dropdown-menu'
-import { LogOut, Settings, Upload, UserRound } from 'lucide-react'
+import { ListVideo, LogOut, Settings, Upload, UserRound } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import { signOut } from '#client/account.ts'
 import { memberPath } from '#client/byline.tsx'
+import { config } from '#client/config.ts'
 import { explain } from '#client/explain.ts'
 import { MemberAvatar } from '#client/pictures/member-avatar.tsx'
 import type { Member } from '#client/session.ts'
@@ -31,6 +32,14 @@ export default function AccountMenu({ member }: { member: Member }): ReactNode {
             {t`Upload a video`}
           </Link>
         </Menu.Item>
+        {config.gatewayFeatures && (
+          <Menu.Item asChild>
+            <Link to="/playlists">
+              <ListVideo size={18} />
+              {t`Playlists`}
+            </Link>
+          </Menu.Item>
+        )}
         <Menu.Item asChild>
           <Link to="/settings">
             <Settings size={18} />

@@ -2,6 +2,7 @@ import type { RouteObject } from 'react-router'
 import type { Pages } from '#client/pages.ts'
 import { accountPages } from '#features/account/routes.ts'
 import { curationPages } from '#features/curation/routes.ts'
+import { directoryPages } from '#features/directory/routes.ts'
 import { forumPages } from '#features/forum/routes.ts'
 import { hiringPages } from '#features/hiring/routes.ts'
 import { membersPages } from '#features/members/routes.ts'
@@ -17,6 +18,7 @@ import { Shell } from './shell.tsx'
 const pages: Pages = {
   ...accountPages,
   ...curationPages,
+  ...directoryPages,
   ...forumPages,
   ...hiringPages,
   ...membersPages,
@@ -24,6 +26,8 @@ const pages: Pages = {
   ...searchPages,
   ...studioPages,
   ...watchPages,
+  '/channel/:id/playlists?': () => import('./channel-route.tsx'),
+  '/playlist/:id': () => import('./playlist-route.tsx'),
   '/video/:id': () => import('./video-route.tsx'),
 }
 

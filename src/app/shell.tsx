@@ -1,6 +1,16 @@
-import { Briefcase, Clapperboard, History, House, MessagesSquare, ShieldCheck, UsersRound } from 'lucide-react'
+import {
+  Briefcase,
+  Clapperboard,
+  History,
+  House,
+  ListVideo,
+  MessagesSquare,
+  ShieldCheck,
+  UsersRound,
+} from 'lucide-react'
 import { lazy, Suspense, type ReactNode } from 'react'
 import { NavLink, Outlet, ScrollRestoration, type Location } from 'react-router'
+import { config } from '#client/config.ts'
 import { LagBanner } from '#client/lag-banner.tsx'
 import { useRole } from '#client/roles.ts'
 import { useUploads } from '#client/uploads/state.ts'
@@ -18,6 +28,7 @@ function Navigation(): ReactNode {
     { to: '/', label: t`Home`, Icon: House },
     { to: '/following', label: t`Following`, Icon: UsersRound },
     { to: '/history', label: t`History`, Icon: History },
+    ...(config.gatewayFeatures ? [{ to: '/playlists', label: t`Playlists`, Icon: ListVideo, isWideOnly: true }] : []),
     { to: '/forum', label: t`Forum`, Icon: MessagesSquare },
     { to: '/hiring', label: t`Hiring`, Icon: Briefcase },
     { to: '/studio', label: t`Studio`, Icon: Clapperboard },
@@ -25,8 +36,8 @@ function Navigation(): ReactNode {
   ]
   return (
     <nav className={styles.navigation} aria-label={t`Main`}>
-      {links.map(({ to, label, Icon }) => (
-        <NavLink key={to} to={to}>
+      {links.map(({ to, label, Icon, isWideOnly }) => (
+        <NavLink key={to} to={to} className={isWideOnly ? styles.wideOnly : undefined}>
           <Icon size={20} />
           {label}
         </NavLink>

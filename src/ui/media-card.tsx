@@ -12,6 +12,8 @@ interface Props {
   title: string
   pictures: readonly string[]
   seconds: number | null
+  /** In the place of the length. */
+  corner?: string
   /** A tile has the picture above its text, a row beside it. */
   layout?: 'tile' | 'row'
   avatar?: ReactNode
@@ -27,6 +29,7 @@ export function MediaCard({
   title,
   pictures,
   seconds,
+  corner = seconds === null ? undefined : formatClock(seconds),
   layout = 'tile',
   avatar,
   watched,
@@ -47,7 +50,7 @@ export function MediaCard({
             <Picture sources={pictures} />
           </>
         )}
-        {seconds !== null && <span className={styles.length}>{formatClock(seconds)}</span>}
+        {corner && <span className={styles.length}>{corner}</span>}
         {watched !== undefined && (
           <progress className={styles.watched} data-scheme="dark" aria-label={t`Watched`} value={watched} />
         )}

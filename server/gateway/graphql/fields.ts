@@ -30,6 +30,6 @@ export const namedTypes: NamedField[] = [
 
 export const targetOf = (field: { entity: string }): EntityName => field.entity as EntityName
 
-export const pluralOf = (name: string): string => (name.endsWith('y') ? `${name.slice(0, -1)}ies` : `${name}s`)
+export const pluralOf = (name: string): string => `${name.replace(/y$/, 'ie').replace(/ss$/, 'sse')}s`
 
 export const lowerFirst = (name: string): string => name[0]!.toLowerCase() + name.slice(1)

@@ -5,7 +5,6 @@ export const watchPages: Pages = {
   // Most visits begin here, and the other pages of videos share its parts, so it comes with the app.
   '/': () => Promise.resolve({ default: HomePage }),
   '/category/:id': () => import('./pages/category.tsx'),
-  '/channel/:id': () => import('./pages/channel.tsx'),
   '/following': () => import('./pages/following.tsx'),
   '/history': () => import('./pages/history.tsx'),
   '/popular': () => import('./pages/popular.tsx'),

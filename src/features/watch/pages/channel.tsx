@@ -1,6 +1,6 @@
 import { Ban, Clapperboard, Rss } from 'lucide-react'
 import { lazy, Suspense, useState, type ReactNode } from 'react'
-import { Link, useParams } from 'react-router'
+import { Link, useMatch, useParams } from 'react-router'
 import { urlsOf } from '#client/assets.ts'
 import { memberPath } from '#client/byline.tsx'
 import { config } from '#client/config.ts'
@@ -18,6 +18,7 @@ import { Meta, Row, Stack } from '#ui/layout.tsx'
 import { Notice } from '#ui/notice.tsx'
 import { Page } from '#ui/page.tsx'
 import { Picture } from '#ui/picture.tsx'
+import { Tabs } from '#ui/tabs.tsx'
 import { plural, t } from '#ui/text.ts'
 import { Folded } from '../parts/folded.tsx'
 import { FollowButton, formatFollowers } from '../parts/follow-button.tsx'
@@ -95,8 +96,18 @@ function Header({ channel, videoCount }: { channel: Channel; videoCount: number 
   )
 }
 
-export default function ChannelPage(): ReactNode {
+/** `playlists` fills the second tab. */
+export function ChannelPage({
+  playlists,
+}: {
+  playlists: (channelId: string, ownerId: string) => ReactNode
+}): ReactNode {
   const { id = '' } = useParams()
+  const showsPlaylists = useMatch('/channel/:id/playlists') && config.gatewayFeatures
+  const tabs = [
+    { to: `/channel/${id}`, label: t`Videos` },
+    { to: `/channel/${id}/playlists`, label: t`Playlists` },
+  ]
   const filter = { channel: { id_eq: id } }
   return (
     <Query query={ChannelDetails} variables={{ id, videos: { AND: [LISTED, filter] } }}>
@@ -105,16 +116,21 @@ export default function ChannelPage(): ReactNode {
           <Page title={titleOf(channel)} ownHeading width="full">
             {channel.isCensored && <Notice tone="warning">{t`Hidden by a curator.`}</Notice>}
             <Header channel={channel} videoCount={videos.totalCount} />
-            <SortedVideos
-              filter={filter}
-              showsChannel={false}
-              empty={
-                <Empty
-                  icon={Clapperboard}
-                  title={t`No videos yet`}
-                >{t`Follow this channel to see what it publishes.`}</Empty>
-              }
-            />
+            {config.gatewayFeatures && channel.ownerMember && <Tabs label={t`Channel`} tabs={tabs} />}
+            {showsPlaylists && channel.ownerMember ? (
+              playlists(id, channel.ownerMember.id)
+            ) : (
+              <SortedVideos
+                filter={filter}
+                showsChannel={false}
+                empty={
+                  <Empty
+                    icon={Clapperboard}
+                    title={t`No videos yet`}
+                  >{t`Follow this channel to see what it publishes.`}</Empty>
+                }
+              />
+            )}
           </Page>
         ) : (
           <Missing
