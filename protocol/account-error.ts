@@ -3,6 +3,7 @@ export type AccountProblem =
   | 'WrongCredentials'
   | 'WrongPassword'
   | 'NoAccount'
+  | 'AccountBlocked'
   | 'EmailTaken'
   | 'MemberTaken'
   | 'AddressTaken'

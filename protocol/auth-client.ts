@@ -22,6 +22,7 @@ const CLOCK_MARGIN_MS = 10_000
 
 const PROBLEMS: [beginning: string, AccountProblem][] = [
   [AUTH_MESSAGES.invalidCredentials, 'NoAccount'],
+  [AUTH_MESSAGES.accountBlocked, 'AccountBlocked'],
   [AUTH_MESSAGES.emailTaken, 'EmailTaken'],
   [AUTH_MESSAGES.memberTaken, 'MemberTaken'],
   [AUTH_MESSAGES.addressTaken, 'AddressTaken'],

@@ -23,6 +23,8 @@ export type AuthAction =
   /** These two are Tributary's own. A password's key depends on the e-mail, so its artifacts change with it. */
   | { action: 'changeEmail'; gatewayAccountId: string; email: string; newArtifacts?: EncryptionArtifacts }
   | { action: 'deleteAccount'; gatewayAccountId: string }
+  /** Ours too. It needs no account, and gets a bearer token. */
+  | { action: 'programLogin'; nonce: string }
 
 /** A row of `GET /sessions`. Times are ISO 8601. */
 export interface SessionSummary {
@@ -70,6 +72,7 @@ export const EMAIL_PATTERN = /^\S+@\S+\.\S+$/
 /** Clients match on these words. */
 export const AUTH_MESSAGES = {
   invalidCredentials: 'Invalid credentials',
+  accountBlocked: 'This account has been blocked by the gateway’s operator.',
   invalidSignature: 'Payload signature is invalid.',
   emailTaken: 'Account with the provided e-mail address already exists.',
   memberTaken: 'Account with the provided member id already exists.',

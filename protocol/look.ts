@@ -6,3 +6,5 @@ export interface Look {
   accent: string | null
   logoUrl: string | null
 }
+
+export const LOOK_LIMITS = { nameLength: 40, accent: /^#[\da-f]{6}$/i }

@@ -3,7 +3,7 @@ import { toHex } from '#protocol/bytes.ts'
 import { DEFAULT_SETTINGS, type GatewaySettings } from '#server/gateway/settings.ts'
 import { readManifest } from '#server/local/manifest.ts'
 import { SetupError } from '#server/service/errors.ts'
-import { configOption, SECRETS_HELP, whereMailGoes } from './gateway-options.ts'
+import { configOption, SECRETS_HELP, whereMailGoes, whereOperatorSecretIs } from './gateway-options.ts'
 import {
   chainOption,
   hostOption,
@@ -38,6 +38,7 @@ async function settingsOf({ config, data, appName, allowOrigin }: Flags): Promis
     ...DEFAULT_SETTINGS,
     ...changes,
     outbox: join(userPath(data), 'outbox'),
+    operatorSecretFile: join(userPath(data), 'operator-secret'),
     ...(appName && { appName }),
     ...(allowOrigin && { allowedOrigins: allowOrigin }),
   }
@@ -91,6 +92,8 @@ export const gatewayCommand = serverCommand(
       console.log(whereMailGoes(settings))
       const appKey = appKeyFromEnvironment()
       if (appKey) console.log(`The app’s public key is ${toHex(appKey.publicKey)}`)
-      return createGateway({ db, chain, faucetKey, appKey, settings })
+      const gateway = await createGateway({ db, chain, faucetKey, appKey, settings })
+      console.log(whereOperatorSecretIs(settings))
+      return gateway
     })
   })

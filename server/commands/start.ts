@@ -3,7 +3,7 @@ import { readManifest } from '#server/local/manifest.ts'
 import type { NetworkOptions } from '#server/local/network.ts'
 import { Lifetime } from '#server/service/lifetime.ts'
 import { readChainFiles, withChainOptions, type ChainFlags } from './chain-options.ts'
-import { configOption, SECRETS_HELP, whereMailGoes } from './gateway-options.ts'
+import { configOption, SECRETS_HELP, whereMailGoes, whereOperatorSecretIs } from './gateway-options.ts'
 import { serve, serverCommand, type ServeOptions } from './serve.ts'
 
 function signInTable(accounts: DemoAccount[]): string {
@@ -48,6 +48,7 @@ export const startCommand = withChainOptions(
       }
       const { origin, config, settings } = await startNetwork(lifetime, { ...options, settings: changes })
       console.log(whereMailGoes(settings))
+      console.log(whereOperatorSecretIs(settings))
       console.log(`${config.demoAccounts ? `\n${signInTable(config.demoAccounts)}\n` : ''}Ready: ${origin}`)
     }),
   )

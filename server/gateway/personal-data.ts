@@ -4,6 +4,7 @@ import { CURATION_DATA } from './curation/personal-data.ts'
 import type { Database } from './db/tables.ts'
 import { FORUM_DATA } from './forum/personal-data.ts'
 import { NOTIFICATION_DATA } from './notifications/personal-data.ts'
+import { OPERATOR_DATA } from './operator/personal-data.ts'
 import { REPORT_DATA } from './reports/personal-data.ts'
 
 /**
@@ -23,5 +24,6 @@ export const PERSONAL_DATA: PersonalData[] = [
   NOTIFICATION_DATA,
   FORUM_DATA,
   REPORT_DATA,
+  OPERATOR_DATA,
   CURATION_DATA,
 ]

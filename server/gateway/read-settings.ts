@@ -4,9 +4,10 @@ import { settingsFile } from './settings-file.ts'
 import type { GatewaySettings } from './settings.ts'
 
 const MIN_BYPASS_KEY_LENGTH = 16
+const MIN_OPERATOR_SECRET_LENGTH = 32
 
 /** No message quotes a value, since each holds a secret. */
-function readSecrets(env: NodeJS.ProcessEnv): Pick<GatewaySettings, 'smtpUrl' | 'faucetBypassKey'> {
+function readSecrets(env: NodeJS.ProcessEnv): Pick<GatewaySettings, 'smtpUrl' | 'faucetBypassKey' | 'operatorSecret'> {
   const [smtpUrl, faucetBypassKey] = [env.SMTP_URL?.trim() || undefined, env.FAUCET_BYPASS_KEY?.trim() || undefined]
   // Without a host, nodemailer would try this machine.
   if (smtpUrl && !(/^smtps?:\/\//.test(smtpUrl) && URL.canParse(smtpUrl) && new URL(smtpUrl).hostname))
@@ -15,7 +16,12 @@ function readSecrets(env: NodeJS.ProcessEnv): Pick<GatewaySettings, 'smtpUrl' | 
     )
   if (faucetBypassKey && (faucetBypassKey.length < MIN_BYPASS_KEY_LENGTH || /[^!-~]/.test(faucetBypassKey)))
     throw new SetupError(`FAUCET_BYPASS_KEY needs ${MIN_BYPASS_KEY_LENGTH} or more ASCII characters, and no spaces.`)
-  return { smtpUrl, faucetBypassKey }
+  const operatorSecret = env.OPERATOR_SECRET?.trim() || undefined
+  if (operatorSecret && operatorSecret.length < MIN_OPERATOR_SECRET_LENGTH)
+    throw new SetupError(
+      `OPERATOR_SECRET needs ${MIN_OPERATOR_SECRET_LENGTH} or more characters. Unset it to use a generated one.`,
+    )
+  return { operatorSecret, smtpUrl, faucetBypassKey }
 }
 
 /** What a settings file and the environment change of `defaults`. */

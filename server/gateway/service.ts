@@ -21,8 +21,9 @@ import { faucetRoutes } from './faucet/routes.ts'
 import { graphqlRoute } from './graphql/route.ts'
 import { createIndexDelay } from './indexer/delay.ts'
 import { startIndexer } from './indexer/indexer.ts'
-import { createMailer } from './mail/mailer.ts'
 import { forgetOldNotifications, sendDigests } from './notifications/digest.ts'
+import { forgetOldMailFailures, operatedMailer } from './operator/mail.ts'
+import { prepareOperatorSecret } from './operator/secret.ts'
 import { warnOfUntrustedProxy } from './rate-limits.ts'
 import type { GatewaySettings } from './settings.ts'
 import { HOUR_MS, MINUTE_MS } from './time.ts'
@@ -44,7 +45,9 @@ export async function createGateway({ db, chain, settings, faucetKey, appKey }: 
   const log = loggerFor('gateway')
   const height = await prepareIndex(db, chain.api.genesisHash.toHex())
   const sessions = new Sessions(db, settings)
-  const mailer = createMailer(settings)
+  const mailer = operatedMailer(db, settings)
+  const operatorSecretHash = await prepareOperatorSecret(db, settings)
+  const faucet = faucetKey && new Faucet(chain, faucetKey, settings)
 
   const app = createApp(log, { bodyLimit: BODY_LIMIT, trustProxy: settings.trustProxy })
   monitor(app, 'gateway', { chain: () => chain.api.isConnected })
@@ -63,14 +66,18 @@ export async function createGateway({ db, chain, settings, faucetKey, appKey }: 
   graphqlRoute(app, db, sessions, {
     appKey,
     indexDelay: createIndexDelay(db, chain),
+    faucet,
+    operatorSecretHash,
     readChain: chain.read,
     rateLimits: settings.rateLimits,
   })
-  await app.register((scope) => Promise.resolve(authRoutes(scope, { db, mailer, sessions, settings })), {
-    prefix: '/api/v1',
-  })
-  if (faucetKey) {
-    const faucet = new Faucet(chain, faucetKey, settings)
+  await app.register(
+    (scope) => Promise.resolve(authRoutes(scope, { db, mailer, sessions, settings, operatorSecretHash })),
+    {
+      prefix: '/api/v1',
+    },
+  )
+  if (faucet) {
     await app.register((scope) => Promise.resolve(faucetRoutes(scope, { db, faucet, settings })), {
       prefix: '/faucet',
     })
@@ -83,6 +90,7 @@ export async function createGateway({ db, chain, settings, faucetKey, appKey }: 
     every(MINUTE_MS, 'Cannot refresh the database’s statistics', () => refreshStatistics(db)),
     every(HOUR_MS, 'Cannot vacuum the database', () => reclaimSpace(db)),
     every(HOUR_MS, 'Cannot delete what has expired', () => sweep({ db, sessions, settings })),
+    every(HOUR_MS, 'Cannot delete old mail failures', () => forgetOldMailFailures(db)),
     every(HOUR_MS, 'Cannot delete old notifications', () => forgetOldNotifications(db)),
     every(settings.notificationMailMinutes * MINUTE_MS, 'Cannot send notifications by e-mail', () =>
       sendDigests(db, mailer, log),

@@ -34,6 +34,8 @@ export const RATE_LIMITS = {
   'POST /change-account': { requests: 10, minutes: 5 },
   'POST /change-email': { requests: 10, minutes: 30 },
   'GET /account-data': { requests: 10, minutes: 30 },
+  'POST /program-nonce': { requests: 30, minutes: 5 },
+  'POST /program-login': { requests: 30, minutes: 5 },
   'POST /register': { requests: 30, minutes: 5 },
   visitorReport: { requests: 30, minutes: 60 },
 } satisfies Record<string, RateLimit>
@@ -76,6 +78,10 @@ export interface GatewaySettings {
   /** Whoever sends it skips the faucet's captcha and limits. */
   faucetBypassKey?: string
   captcha?: CaptchaSettings
+  /** Takes the place of the generated one. */
+  operatorSecret?: string
+  /** Where a new installation writes the secret that it generates. */
+  operatorSecretFile?: string
 }
 
 export const DEFAULT_SETTINGS: GatewaySettings = {

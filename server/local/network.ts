@@ -63,7 +63,13 @@ export async function startNetwork(
   const { origin } = listener
   const graphqlUrl = `${origin}/gateway/graphql`
   const endpoints = { storage: `${origin}/storage/`, distributor: `${origin}/distributor/` }
-  const settings = { ...LOCAL_SETTINGS, appUrl: origin, outbox: join(folder, 'outbox'), ...options.settings }
+  const settings = {
+    ...LOCAL_SETTINGS,
+    appUrl: origin,
+    outbox: join(folder, 'outbox'),
+    operatorSecretFile: join(folder, 'operator-secret'),
+    ...options.settings,
+  }
   const config: AppConfig = {
     appName: settings.appName,
     chainUrl: '/chain',

@@ -7,7 +7,7 @@ export const encoded = (type: string, value: object) => u8aToHex(upstream[type].
 
 /** `settle` runs after each transaction. */
 export function forumClient(api: ApiPromise, key, memberId: string, settle = async () => {}) {
-  const { forum, forumWorkingGroup: group, members, utility } = api.tx
+  const { forum, members, utility } = api.tx
 
   /** Resolves to the data of the named event, as text. */
   async function send(transaction, eventName = 'ExtrinsicSuccess'): Promise<string[]> {
@@ -50,8 +50,9 @@ export function forumClient(api: ApiPromise, key, memberId: string, settle = asy
       (await send(forum.createCategory(parentId, title, `About ${title}`), 'CategoryCreated'))[0],
 
     /** Resolves to the new worker's number. */
-    async hire(applicant): Promise<string> {
-      const { minimumApplicationStake: stake, minUnstakingPeriodLimit } = api.consts.forumWorkingGroup
+    async hire(applicant, groupName = 'forumWorkingGroup'): Promise<string> {
+      const group = api.tx[groupName]
+      const { minimumApplicationStake: stake, minUnstakingPeriodLimit } = api.consts[groupName]
       const policy = { stakeAmount: stake, leavingUnstakingPeriod: minUnstakingPeriodLimit }
       const [openingId] = await send(group.addOpening('', 'Regular', policy, null), 'OpeningAdded')
       const account = applicant.key.address
@@ -67,7 +68,7 @@ export function forumClient(api: ApiPromise, key, memberId: string, settle = asy
         members.confirmStakingAccount(applicant.memberId, account),
       ]
       const [, applicationId] = await applicant.send(utility.batchAll([...binding, application]), 'AppliedOnOpening')
-      const workerId = String(await api.query.forumWorkingGroup.nextWorkerId())
+      const workerId = String(await api.query[groupName].nextWorkerId())
       await send(group.fillOpening(openingId, [applicationId]))
       return workerId
     },

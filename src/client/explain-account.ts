@@ -6,6 +6,7 @@ export const ACCOUNT_PROBLEMS: Record<string, () => string> = {
   WrongCredentials: () => t`That e-mail and password do not match an account.`,
   WrongPassword: () => t`That is not your password.`,
   NoAccount: () => t`This key has no account here.`,
+  AccountBlocked: () => t`This site’s operator has blocked your account. Your membership and your JOY are untouched.`,
   EmailTaken: () => t`There is already an account with this e-mail. Sign in, or use another address.`,
   MemberTaken: () => t`This membership already has an account here. Sign in to that.`,
   AddressTaken: () => t`This key already has an account here. Sign in to that.`,

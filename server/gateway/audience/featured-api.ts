@@ -3,6 +3,7 @@ import { resolveUrls } from '../graphql/asset-urls.ts'
 import type { Context } from '../graphql/context.ts'
 import { badInput, ensureNoNul } from '../graphql/limits.ts'
 import type { Row } from '../graphql/reader.ts'
+import { webUrlOf } from '../operator/input.ts'
 import { byViewsIn } from './views.ts'
 
 const TREND_DAYS = 7
@@ -77,17 +78,14 @@ type HeroArgs = Record<'videoId' | 'heroTitle' | 'heroPosterUrl' | 'videoCutUrl'
 
 const Mutation = {
   async setVideoHero(_: unknown, { videoId, heroTitle, heroPosterUrl, videoCutUrl }: HeroArgs, context: Context) {
-    ensureNoNul(heroTitle, heroPosterUrl, videoCutUrl)
-    if ([heroPosterUrl, videoCutUrl].some((url) => url && !(/^https?:\/\//.test(url) && URL.canParse(url))))
-      throw badInput('A poster or a cut is an http or https URL')
+    ensureNoNul(heroTitle)
+    const posterUrl = webUrlOf('A poster', heroPosterUrl) ?? ''
+    const cutUrl = webUrlOf('A cut', videoCutUrl) ?? ''
     if (!(await context.publicReader.count('Video', { ...LISTED, id_eq: videoId })))
       throw badInput('Only a public video that plays can be featured')
     await context.db.transaction().execute(async (db) => {
       await db.deleteFrom('featuredVideo').execute()
-      await db
-        .insertInto('featuredVideo')
-        .values({ videoId, title: heroTitle, posterUrl: heroPosterUrl, cutUrl: videoCutUrl })
-        .execute()
+      await db.insertInto('featuredVideo').values({ videoId, title: heroTitle, posterUrl, cutUrl }).execute()
     })
     return { id: videoId }
   },

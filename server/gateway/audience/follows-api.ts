@@ -58,7 +58,8 @@ const Mutation = {
   async unfollowChannel(_: unknown, { channelId }: { channelId: string }, context: Context) {
     ensureNoNul(channelId)
     const removed = await unfollow(context.db, accountOf(context).id, channelId)
-    return { channelId, follows: await followsOf(context.db, channelId), removed }
+    const isShown = (await context.reader.byId('Channel', channelId)) !== null
+    return { channelId, follows: isShown ? await followsOf(context.db, channelId) : 0, removed }
   },
 }
 

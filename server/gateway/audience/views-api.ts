@@ -11,7 +11,7 @@ const typeDefs = /* GraphQL */ `
     videoId: String!
     viewId: String!
     viewsNum: Int!
-    "False if this visitor has been counted within the last hour."
+    "False if this visitor has been counted within the view interval."
     added: Boolean!
   }
 

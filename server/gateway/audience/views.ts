@@ -2,9 +2,8 @@ import { sql } from 'kysely'
 import type { Database } from '../db/tables.ts'
 import type { Ranking } from '../graphql/reader.ts'
 import { add } from '../indexer/rows.ts'
+import { readOptions } from '../operator/options.ts'
 
-/** A visitor who plays a video again within this time is not counted again. */
-const RECOUNT_MS = 3_600_000
 const DAY_MS = 86_400_000
 
 const dayBefore = (days: number): string => new Date(Date.now() - days * DAY_MS).toISOString().slice(0, 10)
@@ -17,9 +16,10 @@ export function addView(
   channelId: string,
 ): Promise<boolean> {
   return database.transaction().execute(async (db) => {
+    const { viewIntervalSeconds } = await readOptions(db)
     await db
       .deleteFrom('recentView')
-      .where('viewedAt', '<', new Date(Date.now() - RECOUNT_MS))
+      .where('viewedAt', '<=', new Date(Date.now() - viewIntervalSeconds * 1000))
       .execute()
     const isNew = await db
       .insertInto('recentView')

@@ -3,6 +3,7 @@ import type { FastifyBaseLogger } from 'fastify'
 import { AUTH_MESSAGES } from '#protocol/auth.ts'
 import { HttpError } from '#server/service/errors.ts'
 import type { Database } from '../db/tables.ts'
+import { shownName } from '../operator/options.ts'
 import { hoursAgo } from '../time.ts'
 import { confirmAddress } from './letters.ts'
 import type { AuthServices } from './route-kit.ts'
@@ -42,7 +43,7 @@ export async function mailConfirmationLink(
 
   const url = mailer.link(`/confirm-email?${new URLSearchParams({ token })}`)
   try {
-    await mailer.send(confirmAddress(account, appName, url, emailTokenHours))
+    await mailer.send(confirmAddress(account, await shownName(db, { appName }), url, emailTokenHours))
   } catch (err) {
     // A link that never left neither counts against the limit nor voids the one before it.
     await db.deleteFrom('emailToken').where('hash', '=', row.hash).execute()

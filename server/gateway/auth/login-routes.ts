@@ -3,6 +3,8 @@ import { z } from 'zod'
 import { AUTH_MESSAGES } from '#protocol/auth.ts'
 import { HttpError } from '#server/service/errors.ts'
 import { parse } from '#server/service/http.ts'
+import { audit } from '../operator/audit.ts'
+import { isOperatorSecret, makeOperator } from '../operator/secret.ts'
 import { hasEmail } from './accounts.ts'
 import { email, missingCookie, OK, text, type AuthServices } from './route-kit.ts'
 import { hashOf, randomId } from './secrets.ts'
@@ -13,11 +15,18 @@ import { addVisitor, mergeVisitor, welcomeBack } from './visitors.ts'
 const login = z.object({ action: z.literal('login') })
 
 export function loginRoutes(app: FastifyInstance, services: AuthServices): void {
-  const { db, sessions } = services
+  const { db, sessions, operatorSecretHash } = services
 
   app.post('/anonymous-auth', async (request, reply) => {
     if (request.body === undefined) throw new HttpError(415, 'Send a JSON body; {} will do.')
     const { userId: known } = parse(z.object({ userId: z.string().optional() }), request.body)
+    // As at Orion, this is how the operator's scripts sign in.
+    if (known !== undefined && isOperatorSecret(known, operatorSecretHash)) {
+      const sessionId = await sessions.start(reply, hashOf(await addVisitor(db)), null)
+      await makeOperator(db, hashOf(sessionId), operatorSecretHash)
+      await audit(db, { isOperator: true }, 'startOperatorSession')
+      return { ...OK, userId: known, sessionId }
+    }
     if (known !== undefined && !(await welcomeBack(db, hashOf(known), known)))
       throw new HttpError(401, 'No anonymous user has this id.')
 
@@ -58,6 +67,7 @@ export function loginRoutes(app: FastifyInstance, services: AuthServices): void 
       .where('joystreamAccount', '=', address)
       .executeTakeFirst()
     if (!account) throw new HttpError(401, AUTH_MESSAGES.invalidCredentials)
+    if (account.isBlocked) throw new HttpError(403, AUTH_MESSAGES.accountBlocked)
 
     const replaced = await sessions.ofCookie(request)
     if (replaced?.account) await sessions.end(replaced)

@@ -13,6 +13,7 @@ export interface AuthServices {
   mailer: Mailer
   sessions: Sessions
   settings: GatewaySettings
+  operatorSecretHash?: string
 }
 
 export const OK = { success: true }

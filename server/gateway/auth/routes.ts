@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify'
+import { programRoutes } from '../programs/tokens.ts'
 import { accountRoutes } from './account-routes.ts'
 import { emailRoutes } from './email-routes.ts'
 import { checkRequestForm, limitRates, refuseForeignOrigins } from './guards.ts'
@@ -15,6 +16,14 @@ export function authRoutes(app: FastifyInstance, services: AuthServices): void {
   refuseForeignOrigins(app, settings)
   if (settings.rateLimits) limitRates(app, db, settings.rateLimits)
   checkRequestForm(app)
-  for (const routes of [loginRoutes, signUpRoutes, sessionRoutes, accountRoutes, emailRoutes, interactionRoutes])
+  for (const routes of [
+    loginRoutes,
+    signUpRoutes,
+    sessionRoutes,
+    accountRoutes,
+    emailRoutes,
+    interactionRoutes,
+    programRoutes,
+  ])
     routes(app, services)
 }

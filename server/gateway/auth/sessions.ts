@@ -105,6 +105,7 @@ export class Sessions {
     const account = session.accountId
       ? await this.#db.selectFrom('account').selectAll().where('id', '=', session.accountId).executeTakeFirst()
       : null
-    return { ...session, account: account ?? null }
+    // Blocking deletes the sessions, but a login may have been under way.
+    return account?.isBlocked ? null : { ...session, account: account ?? null }
   }
 }

@@ -1,3 +1,4 @@
+import { forgetExpiredTokens } from '../programs/tokens.ts'
 import { forgetOldCounts } from '../rate-counts.ts'
 import { hoursAgo } from '../time.ts'
 import type { AuthServices } from './route-kit.ts'
@@ -10,6 +11,7 @@ const SPENT_REQUEST_HOURS = 2
 export async function sweep({ db, sessions, settings }: Omit<AuthServices, 'mailer'>): Promise<void> {
   await sessions.removeExpired()
   await forgetAbsentVisitors(db)
+  await forgetExpiredTokens(db)
   await forgetOldCounts(db)
   await db.deleteFrom('spentRequest').where('signedAt', '<', hoursAgo(SPENT_REQUEST_HOURS)).execute()
   await db.deleteFrom('emailToken').where('issuedAt', '<', hoursAgo(settings.emailTokenHours)).execute()

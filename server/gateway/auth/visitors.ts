@@ -7,7 +7,7 @@ import { hashOf, randomId } from './secrets.ts'
 
 const FORGET_AFTER_HOURS = 180 * 24
 
-const hasNo = (table: 'account' | 'session'): RawBuilder<boolean> =>
+const hasNo = (table: 'account' | 'session' | 'operatorGrant'): RawBuilder<boolean> =>
   sql`not exists (select from ${sql.table(table)} where visitor_id_hash = visitor.id_hash)`
 
 /** Returns the new visitor's user id. */
@@ -45,5 +45,6 @@ export async function forgetAbsentVisitors(db: Database): Promise<void> {
     .where('lastSeenAt', '<', hoursAgo(FORGET_AFTER_HOURS))
     .where(hasNo('account'))
     .where(hasNo('session'))
+    .where(hasNo('operatorGrant'))
     .execute()
 }

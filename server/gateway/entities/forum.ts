@@ -7,6 +7,7 @@ import {
   governance,
   indexed,
   int,
+  internal,
   linked,
   many,
   one,
@@ -30,7 +31,7 @@ export const forumEntities = {
       'Its own. Archiving also closes everything under it.',
       status('CategoryStatus', 'CategoryStatus', ['Active', 'Archived', 'Removed']),
     ),
-    isHidden: documented('Set by the lead. No thread in it, or under it, is visible.', flag(false)),
+    isHidden: documented('Set by the lead. Threads in it, or under it, are served only to moderators.', flag(false)),
     moderators: documented(
       'They also moderate everything under it.',
       linked('Worker', 'ForumCategoryModerator', 'category', 'worker'),
@@ -62,6 +63,8 @@ export const forumEntities = {
       'False once it is removed or moderated, and while its category is hidden or deleted.',
       flag(true),
     ),
+    // Out of sight because of its category, and so not served even as a marker.
+    isConcealed: internal(flag(false)),
     status: documented(
       'A locked thread can be read, but takes no replies.',
       status('ThreadStatus', 'ThreadStatus', [...STATES]),

@@ -38,12 +38,17 @@ export class Faucet {
     return this.#chain.api.isConnected
   }
 
+  /** Without the figures while the chain is out of reach. */
+  async funds(): Promise<{ address: string; balance?: string; giftsLeft?: number }> {
+    const { address } = this.#key
+    if (!this.isConnected) return { address }
+    const [balance, perGift] = await this.#means()
+    return { address, balance: String(balance), giftsLeft: Math.min(Number(balance / perGift), 2 ** 31 - 1) }
+  }
+
   async canAfford(members: number): Promise<boolean> {
-    const [{ data }, price] = await Promise.all([
-      this.#chain.read('system.account', this.#key.address),
-      this.#chain.read('members.membershipPrice'),
-    ])
-    return transferable(data) >= BigInt(members) * (price + this.#settings.faucetCredit + FEE_ALLOWANCE)
+    const [balance, perGift] = await this.#means()
+    return balance >= BigInt(members) * perGift
   }
 
   /** Throws unless the newcomer can have a membership. */
@@ -86,5 +91,13 @@ export class Faucet {
       if (cause instanceof CallFailedError) throw new Refusal(400, cause.message.split('.').at(-1)!)
       throw cause instanceof NotIncludedError ? new Refusal(400, 'TransactionError', { reason: cause.message }) : cause
     }
+  }
+
+  async #means(): Promise<[balance: bigint, perGift: bigint]> {
+    const [{ data }, price] = await Promise.all([
+      this.#chain.read('system.account', this.#key.address),
+      this.#chain.read('members.membershipPrice'),
+    ])
+    return [transferable(data), price + this.#settings.faucetCredit + FEE_ALLOWANCE]
   }
 }

@@ -9,6 +9,7 @@ import {
   type GraphQLSchema,
 } from 'graphql'
 import { PERMISSIONS } from '#protocol/permissions.ts'
+import { announce } from '../live-updates.ts'
 import { audit } from '../operator/audit.ts'
 import type { Context } from './context.ts'
 import { ROLES, type Right } from './rights.ts'
@@ -56,13 +57,19 @@ const audited =
   (resolve: Resolver): Resolver =>
   async (source, args, context, info) => {
     const result = await resolve(source, args, context, info)
-    await audit(context, info.fieldName, args)
+    const { db, rights, account, program } = context
+    const actor = { isOperator: rights.has('OPERATOR'), memberId: account?.membershipId, address: program }
+    await audit(db, actor, info.fieldName, args)
+    await announce(db, 'entities')
     return result
   }
 
 const isOperators = (right: Right): boolean => !isRole(right) || right === 'OPERATOR'
 
-/** Puts the guards in front of the resolvers. A mutation that is among the operator's powers also goes in the audit log. */
+/**
+ * Puts the guards in front of the resolvers. A mutation that is among the operator's powers also goes in the audit log,
+ * and wakes the subscriptions.
+ */
 export function withAccess(schema: GraphQLSchema): GraphQLSchema {
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()]
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {

@@ -4,6 +4,7 @@ import { GraphQLError } from 'graphql'
 import type { ReadChain } from '#protocol/publishing.ts'
 import type { Account } from '../auth/sessions.ts'
 import type { Database } from '../db/tables.ts'
+import type { Faucet } from '../faucet/faucet.ts'
 import type { IndexDelay } from '../indexer/delay.ts'
 import type { GatewaySettings } from '../settings.ts'
 import { Reader } from './reader.ts'
@@ -20,6 +21,7 @@ export interface Extras {
   rateLimits?: GatewaySettings['rateLimits']
   /** Who the request counts against. */
   callerAddress?: string
+  faucet?: Pick<Faucet, 'funds'>
   operatorSecretHash?: string
 }
 
@@ -28,6 +30,7 @@ export interface Context extends Extras {
   account: Account | null
   /** Anyone with a session has one, signed in or not. */
   visitorIdHash: string | null
+  sessionIdHash: string | null
   /** The address that a program has signed in with. */
   program: string | null
   rights: ReadonlySet<Right>
@@ -49,11 +52,11 @@ export function accountOf({ account }: Context): Account {
 }
 
 export async function createContext(db: Database, caller: Caller | null, extras: Extras = {}): Promise<Context> {
-  const { account = null, visitorIdHash = null, program = null } = caller ?? {}
+  const { account = null, visitorIdHash = null, idHash: sessionIdHash = null, program = null } = caller ?? {}
   const { rights, viewer } = caller
     ? await standingOf(db, caller, extras.operatorSecretHash)
     : { rights: new Set<Right>(['ANYONE']), viewer: VISITOR }
   const publicReader = new Reader(db, VISITOR)
   const reader = isDeepStrictEqual(viewer, VISITOR) ? publicReader : new Reader(db, viewer)
-  return { ...extras, db, account, visitorIdHash, program, rights, publicReader, reader }
+  return { ...extras, db, account, visitorIdHash, sessionIdHash, program, rights, publicReader, reader }
 }

@@ -17,7 +17,7 @@ export interface Scope {
   row: string
 }
 
-function splitKey(key: string): [name: string, suffix: string] {
+export function splitKey(key: string): [name: string, suffix: string] {
   const [name = '', ...suffix] = key.split('_')
   return [name, suffix.join('_')]
 }
@@ -118,7 +118,7 @@ const allTerms = (where: Where, condition: (key: string, value: unknown) => Cond
 const conditionOf = (scope: Scope, where: Where): Condition =>
   allTerms(where, (key, value) => termCondition(scope, key, value))
 
-function ensureReasonable(where: Where): void {
+export function ensureReasonable(where: Where): void {
   let terms = 0
   function visit(value: unknown, depth: number): void {
     if (typeof value === 'string') ensureNoNul(value)

@@ -36,7 +36,7 @@ export class Reader {
   }
 
   async list(entity: EntityName, args: ListArgs, ranking?: Ranking): Promise<Row[]> {
-    return this.#counted(await this.#run(this.#select(entity, args, sql`true`, ranking)))
+    return this.counted(await this.#run(this.#select(entity, args, sql`true`, ranking)))
   }
 
   async count(entity: EntityName, where?: Where | null): Promise<number> {
@@ -70,13 +70,21 @@ export class Reader {
       for (const row of all) byParent.get(row.listedBy as string)!.push(row)
       return [...byParent.values()]
     })
-    return this.#counted(rows)
+    return this.counted(rows)
   }
 
   /** Gathers the ids asked for under one key, and loads them together. `load` answers in the same order. */
   batched<T>(key: string, id: string, load: (ids: readonly string[]) => Promise<T[]>): Promise<T> {
     if (!this.#loaders.has(key)) this.#loaders.set(key, new DataLoader(load))
     return this.#loaders.get(key)!.load(id) as Promise<T>
+  }
+
+  /** Lists inside lists multiply, so the whole answer has a budget. */
+  counted<T>(rows: T[]): T[] {
+    this.#rowsLeft -= rows.length
+    if (this.#rowsLeft < 0)
+      throw badInput(`An answer holds at most ${QUERY_LIMITS.rows} list items; ask for smaller pages`)
+    return rows
   }
 
   #select(
@@ -97,13 +105,5 @@ export class Reader {
   async #run(query: RawBuilder<unknown>): Promise<Row[]> {
     if (--this.#readsLeft < 0) throw badInput(`A request reads at most ${QUERY_LIMITS.reads} lists and relations`)
     return (await query.execute(this.#db)).rows as Row[]
-  }
-
-  /** Lists inside lists multiply, so the whole answer has a budget. */
-  #counted(rows: Row[]): Row[] {
-    this.#rowsLeft -= rows.length
-    if (this.#rowsLeft < 0)
-      throw badInput(`An answer holds at most ${QUERY_LIMITS.rows} list items; ask for smaller pages`)
-    return rows
   }
 }

@@ -4,6 +4,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { createYoga } from 'graphql-yoga'
 import type { Sessions } from '../auth/sessions.ts'
 import type { Database } from '../db/tables.ts'
+import { programOf } from '../programs/tokens.ts'
 import { callerOf } from '../rate-limits.ts'
 import { createContext, type Extras } from './context.ts'
 import { fieldLimit } from './field-limit.ts'
@@ -13,7 +14,11 @@ import { buildSchema } from './schema.ts'
 export function graphqlRoute(app: FastifyInstance, db: Database, sessions: Sessions, extras: Extras): void {
   const yoga = createYoga<{ req: FastifyRequest }>({
     schema: buildSchema(),
-    context: async ({ req }) => createContext(db, await sessions.of(req), { ...extras, callerAddress: callerOf(req) }),
+    context: async ({ req }) =>
+      createContext(db, (await sessions.of(req)) ?? (await programOf(db, req)), {
+        ...extras,
+        callerAddress: callerOf(req),
+      }),
     plugins: [
       maxTokensPlugin({ n: QUERY_LIMITS.tokens }),
       maxDepthPlugin({ n: QUERY_LIMITS.depth, flattenFragments: true }),

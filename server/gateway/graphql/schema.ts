@@ -14,6 +14,9 @@ import { forumReportsApi } from '../forum/reports-api.ts'
 import { unreadApi } from '../forum/unread-api.ts'
 import { watchingApi } from '../forum/watching-api.ts'
 import { inboxApi } from '../notifications/inbox-api.ts'
+import { OPERATOR_APIS } from '../operator/apis.ts'
+import { recordsApi } from '../programs/records-api.ts'
+import { rulesApi } from '../programs/rules-api.ts'
 import { reportsApi } from '../reports/reports-api.ts'
 import { searchApi } from '../search/search-api.ts'
 import { accessTypeDefs, withAccess } from './access.ts'
@@ -79,6 +82,9 @@ const PARTS = [
   unreadApi,
   watchingApi,
   forumReportsApi,
+  ...OPERATOR_APIS,
+  rulesApi,
+  recordsApi,
   reportsApi,
   queueApi,
   curationActionsApi,

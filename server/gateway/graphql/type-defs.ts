@@ -30,7 +30,7 @@ function outputField(entity: EntityName | null, name: string, field: Field): str
   return described(field.doc, definition)
 }
 
-const operatorFields = (name: string, type: string, operators: Record<string, Operator>): string[] =>
+export const operatorFields = (name: string, type: string, operators: Record<string, Operator>): string[] =>
   Object.entries(operators).map(
     ([suffix, { takes }]) => `${name}_${suffix}: ${{ value: type, list: `[${type}!]`, boolean: 'Boolean' }[takes]}`,
   )

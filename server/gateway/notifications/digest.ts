@@ -73,6 +73,7 @@ export async function sendDigests(db: Database, mailer: Mailer, log: Logger): Pr
     .selectFrom('account')
     .selectAll()
     .where('isEmailConfirmed', '=', true)
+    .where('isBlocked', '=', false)
     .where(
       'id',
       'in',

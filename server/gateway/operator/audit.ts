@@ -1,18 +1,25 @@
-import type { Context } from '../graphql/context.ts'
+/** The log of what is done with the operator's powers. Nothing in the API changes or deletes an entry. */
+import { hashOf } from '../auth/secrets.ts'
+import type { Database } from '../db/tables.ts'
 
-/** JSON in PostgreSQL holds neither U+0000 nor half a surrogate pair. */
-const storable = (_: string, value: unknown): unknown =>
-  typeof value === 'string' ? value.replace(/[\0\p{Surrogate}]/gu, '\uFFFD') : value
+export interface Actor {
+  isOperator: boolean
+  memberId?: string | null
+  /** A program's. */
+  address?: string | null
+}
 
-export async function audit({ db, rights, account, program }: Context, action: string, args: object): Promise<void> {
+function storable(key: string, value: unknown): unknown {
+  if (typeof value !== 'string') return value
+  // An anonymous user's id signs them in.
+  if (key === 'userId' && !/^[\da-f]{64}$/.test(value)) return hashOf(value)
+  // JSON in PostgreSQL holds neither U+0000 nor half a surrogate pair.
+  return value.replace(/[\0\p{Surrogate}]/gu, '\uFFFD')
+}
+
+export async function audit(db: Database, actor: Actor, action: string, args: object = {}): Promise<void> {
   await db
     .insertInto('auditEntry')
-    .values({
-      action,
-      arguments: JSON.parse(JSON.stringify(args, storable)) as object,
-      isOperator: rights.has('OPERATOR'),
-      memberId: account?.membershipId,
-      address: program,
-    })
+    .values({ ...actor, action, arguments: JSON.parse(JSON.stringify(args, storable)) as object })
     .execute()
 }

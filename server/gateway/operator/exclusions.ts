@@ -2,6 +2,7 @@
 import { sql } from 'kysely'
 import type { Database } from '../db/tables.ts'
 import { countComment } from '../indexer/remarks/comment-counts.ts'
+import { announce } from '../live-updates.ts'
 import type { Excludable } from './tables.ts'
 
 /** The indexer starts a row's flag from this. */
@@ -40,5 +41,6 @@ export async function setExcluded(
       : sql`delete from exclusion where entity = ${entity} and subject_id = any(${ids})`
   ).execute(db)
   if (entity === 'Comment') await recount(db, changed, isExcluded ? -1 : 1)
+  await announce(db, 'entities')
   return changed
 }

@@ -31,3 +31,7 @@ export async function setOption<N extends keyof Options>(db: Database, name: N, 
   await sql`insert into operator_option values (${name}, ${JSON.stringify(value)}::text::jsonb)
     on conflict (name) do update set value = excluded.value`.execute(db)
 }
+
+/** The app's name as people know it. */
+export const shownName = async (db: Database, { appName }: { appName: string }): Promise<string> =>
+  (await readOptions(db)).look.name ?? appName

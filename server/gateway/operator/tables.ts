@@ -2,7 +2,9 @@ import type { Generated } from 'kysely'
 import type { Permission } from '#protocol/permissions.ts'
 
 /** The entities that can be excluded. The names are stored. */
-export type Excludable = 'Channel' | 'Video' | 'Comment'
+export const EXCLUDABLE = ['Channel', 'Comment', 'Video'] as const
+
+export type Excludable = (typeof EXCLUDABLE)[number]
 
 /** What the operator has decided. These refer to entities by id only, so they outlive a rebuild of the index. */
 export interface OperatorTables {
@@ -28,7 +30,7 @@ export interface OperatorTables {
     /** A program's. */
     address: string | null
   }
-  mailFailure: { failedAt: Generated<Date>; subject: string; reason: string }
+  mailFailure: { failedAt: Generated<Date>; reason: string }
 }
 
 /** Part of the database's second format (`db/migrations.ts`). */
@@ -72,6 +74,6 @@ export const OPERATOR_TABLES = [
       member_id text,
       address text
     )`,
-  `create table mail_failure (failed_at timestamptz not null default now(), subject text not null, reason text not null)`,
+  `create table mail_failure (failed_at timestamptz not null default now(), reason text not null)`,
   `create index on mail_failure (failed_at)`,
 ]

@@ -39,7 +39,11 @@ export async function tagsOf(db: Database, threadIds: string[]): Promise<string[
 export async function settleThreads(db: Database, ids: string[]): Promise<void> {
   const tree = await loadTree(db)
   const shownIds = tree.flatMap(({ id }) => (isShown(tree, id) ? id : []))
-  await sql`update forum_thread t set is_visible = ${stands('t', 'ThreadStatus')} and category_id = any(${shownIds})
+  const hiddenIds = tree.flatMap(({ id }) => (shownIds.includes(id) ? [] : id))
+  // A deleted category is in neither list. The markers of its removed threads stay, for the log.
+  await sql`update forum_thread t set
+      is_visible = ${stands('t', 'ThreadStatus')} and category_id = any(${shownIds}),
+      is_concealed = category_id = any(${hiddenIds}) or (${stands('t', 'ThreadStatus')} and category_id <> all(${shownIds}))
     where id = any(${ids})`.execute(db)
 
   const isPostVisible = sql`(t.is_visible and ${stands('p', 'PostStatus')})`

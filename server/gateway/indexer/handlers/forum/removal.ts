@@ -13,6 +13,7 @@ interface Verdict {
 
 async function eraseTexts(db: Database, postIds: string[], threadIds: string[]): Promise<void> {
   await update(db, 'ForumPost', postIds, { text: '' })
+  await sql`delete from search_entry where entity = 'ForumPost' and id = any(${postIds})`.execute(db)
   await sql`update post_added_event set text = '' where post_id = any(${postIds})`.execute(db)
   await sql`update post_text_updated_event set new_text = '' where post_id = any(${postIds})`.execute(db)
   await sql`update thread_created_event set text = '' where thread_id in (

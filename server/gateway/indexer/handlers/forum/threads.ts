@@ -42,6 +42,7 @@ export const forumThreadHandlers: Handlers = {
       title,
       initialPostId: postId,
       isVisible,
+      isConcealed: !isVisible,
       status: { isTypeOf: 'ThreadStatusActive' },
     })
     await insert(db, 'ThreadCreatedEvent', { ...eventRow(context), threadId, title, text })
