@@ -15,6 +15,8 @@ const one = async (type: string, id: string, fields: string) =>
   (await read(`{ it: ${type}ById(id: "${id}") { ${fields} } }`)).it
 const post = (id: string, fields: string) => one('forumPost', id, fields)
 const thread = ({ id }, fields: string) => one('forumThread', id, fields)
+const asModerated = async ({ id }, fields: string) =>
+  (await moderator.ask(`{ it: forumThreadById(id: "${id}") { ${fields} } }`)).data.it
 const logOf = async (where: string) =>
   (await read(`{ log: forumModerations(where: ${where}) { action rationale } }`)).log.map(({ action, rationale }) => [
     action,
@@ -203,7 +205,7 @@ describe('editing and removing', () => {
           ours({ moderateLockedThread: { threadId: BigInt(id), rationale: 'Old' } }),
         ),
       )
-    const visibility = () => Promise.all(threads.map(async (it) => (await thread(it, 'isVisible')).isVisible))
+    const visibility = () => Promise.all(threads.map(async (it) => (await thread(it, 'isVisible'))?.isVisible))
 
     await remove(threads[0])
     for (const it of threads) {
@@ -214,7 +216,7 @@ describe('editing and removing', () => {
     await remove(threads[0])
     expect(await visibility()).toEqual([false, true])
     await moderator.send(forum.deleteCategory(MODERATOR, doomed))
-    expect(await visibility()).toEqual([false, false])
+    expect(await visibility()).toEqual([false, undefined])
   })
 
   test('only the lead hides a category, which hides all under it until it is shown again', async () => {
@@ -225,13 +227,15 @@ describe('editing and removing', () => {
     await ben.deletePost(it, await ben.reply(it, 'Deleted'), true)
     const hiding = (isHidden: boolean) =>
       ours({ setCategoryHidden: { categoryId: BigInt(top), isHidden, rationale: 'Off topic' } })
-    const visibility = async () => (await thread(it, 'posts { isVisible }')).posts.map(({ isVisible }) => isVisible)
+    const visibility = async () =>
+      (await asModerated(it, 'posts { isVisible }')).posts.map(({ isVisible }) => isVisible)
 
     await moderator.send(group.workerRemark(moderator.workerId, hiding(true)))
     expect(await visibility()).toEqual([true, false])
     await lead.send(group.leadRemark(hiding(true)))
     await ben.reply(it, 'Meanwhile')
-    expect(await thread(await ann.startThread(under, 'Born hidden'), 'isVisible')).toEqual({ isVisible: false })
+    const born = await ann.startThread(under, 'Born hidden')
+    expect([await thread(born, 'id'), await asModerated(born, 'isVisible')]).toEqual([null, { isVisible: false }])
     expect(await visibility()).toEqual([false, false, false])
     await lead.send(group.leadRemark(hiding(false)))
     expect(await visibility()).toEqual([true, false, true])

@@ -136,7 +136,6 @@ export const RULES: Record<EntityName, Rule> = {
   ChannelVisibilitySetByModeratorEvent: PUBLIC,
   VideoVisibilitySetByModeratorEvent: PUBLIC,
   ContentModeration: PUBLIC,
-  ContentModeration: PUBLIC,
   StorageBag: PUBLIC,
   StorageBucket: PUBLIC,
   StorageBucketOperatorMetadata: PUBLIC,
