@@ -18,7 +18,7 @@ function GoOn({ onNext }: { onNext: () => void }): null {
 /** A player for another feature's page. It starts from the beginning, and at the end goes straight on to the next. */
 export function VideoById({
   id,
-  autoPlay,
+  autoPlay = false,
   onNext,
 }: {
   id: string
