@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vitest/config'
+import manifest from './package.json' with { type: 'json' }
 
 /** `npm run dev` serves the app with hot reloading, on top of a network that `npm start` runs. */
 const NETWORK = 'http://localhost:3000'
@@ -19,8 +20,13 @@ const CHUNKS = {
   ],
 }
 
+/** Hundreds of small modules each. In the server's bundle they load in a fraction of the time. */
+const BUNDLED = /^(@polkadot|@scure|@protobuf-ts|@escape.tech|@graphql|@envelop|graphql|kysely|zod)/
+const EXTERNAL = Object.keys(manifest.dependencies).filter((name) => !BUNDLED.test(name))
+
 export default defineConfig(({ isSsrBuild }) => ({
   plugins: [react()],
+  ssr: isSsrBuild ? { noExternal: true, external: EXTERNAL } : {},
   worker: { format: 'es' },
   // It finds its WebAssembly beside itself.
   optimizeDeps: { exclude: ['@fuzdev/blake3_wasm'] },
