@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { checkAuthApi } from './auth-api.ts'
 import { checkChainDescription } from './chain-description.ts'
+import { checkContentSystem } from './content-system.ts'
 import { checkOperations } from './operations.ts'
 
 /** Each check is given the path of its file, and returns what differs. */
@@ -11,6 +12,7 @@ const CHECKS: [file: string, what: string, check: (path: string) => string[] | P
   ['orion-auth.openapi.yml', 'The gateway’s auth API', checkAuthApi],
   ['orion.graphql', 'The app’s content operations', (path) => checkOperations('content', path)],
   ['query-node.graphql', 'The app’s governance operations', (path) => checkOperations('governance', path)],
+  ['content-system', 'The import of class and schema files', checkContentSystem],
 ]
 
 function refuse(reason: string): never {

@@ -1,5 +1,6 @@
 import { Command } from 'commander'
 import { chainCommand } from './commands/chain.ts'
+import { directoryCommand } from './commands/directory.ts'
 import { distributorCommand } from './commands/distributor.ts'
 import { gatewayCommand } from './commands/gateway.ts'
 import { startCommand } from './commands/start.ts'
@@ -10,7 +11,14 @@ const program = new Command('tributary')
   .description('A browser app for the Joystream network, and the services it needs.')
   .version(VERSION)
 
-for (const command of [startCommand, chainCommand, gatewayCommand, storageCommand, distributorCommand])
+for (const command of [
+  startCommand,
+  chainCommand,
+  gatewayCommand,
+  storageCommand,
+  distributorCommand,
+  directoryCommand,
+])
   program.addCommand(command)
 
 await program.parseAsync()
