@@ -90,10 +90,10 @@ test('a moderator handles a report, and pins, moves and removes with one button 
   const page = await newBrowser()
   await signIn(page, moderator)
   await page.goto('/forum/reports')
-  await expect(page.getByText(`Reported by ${ann.handle}: Padding`)).toBeVisible()
+  await expect(page.getByRole('region', { name: 'The open item' })).toContainText(`Padding${ann.handle}`)
   await page.getByRole('button', { name: 'Remove' }).click()
   await confirm(page, 'Remove post', { Reason: 'Padding' })
-  await expect(page.getByText('No open reports')).toBeVisible()
+  await expect(page.getByText('Nothing is waiting')).toBeVisible()
 
   await lead.batch(['One more.', 'And another.'].map((text) => lead.replyCall(thread, text)))
   await page.goto(path)

@@ -6,6 +6,7 @@ import { addFollows } from './steps/follows.ts'
 import { addForum } from './steps/forum.ts'
 import { addOpenings, hireCurator } from './steps/hiring.ts'
 import { addMembers, type Network } from './steps/members.ts'
+import { addReports } from './steps/reports.ts'
 import { addVideos, ensurePlays } from './steps/videos.ts'
 
 export async function createDemo(network: Network): Promise<void> {
@@ -15,5 +16,6 @@ export async function createDemo(network: Network): Promise<void> {
   await ensurePlays(community)
   await Promise.all([addViews(community), addDirectory(community)])
   await addFollows(community)
+  await addReports(community)
   await addAvatars(community)
 }

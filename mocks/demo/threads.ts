@@ -25,7 +25,7 @@ export const FORUM: { title: string; description: string; threads: DemoThread[] 
 1. [Sign up](/signup) with any e-mail address.
 2. [Publish a video](/studio/upload) from your disk.
 3. [Apply for a role](/hiring), then sign in as the content lead and hire yourself.
-4. As a curator, [hide a video](/curation) and see it leave the home page.`,
+4. As a curator, [work through the reports](/curation), hide a video and see it leave the home page.`,
           ],
           ['creator', 'Does it all stay when I stop the network?'],
           [

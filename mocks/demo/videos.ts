@@ -92,6 +92,7 @@ export const CHANNELS: DemoChannel[] = [
       {
         clip: 'butterfly',
         title: 'The Lorenz butterfly',
+        comments: [{ by: 'artist', text: 'Free JOY for all who join my giveaway! (Demo spam, for curators to find.)' }],
         description: 'Three short equations, and a path that never repeats.',
         likedBy: ['artist'],
       },

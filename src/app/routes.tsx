@@ -28,6 +28,7 @@ const pages: Pages = {
   ...watchPages,
   '/channel/:id/playlists?': () => import('./channel-route.tsx'),
   '/playlist/:id': () => import('./playlist-route.tsx'),
+  '/curation': () => import('./curation-route.tsx'),
   '/video/:id': () => import('./video-route.tsx'),
 }
 

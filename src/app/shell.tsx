@@ -23,7 +23,8 @@ const UploadTray = lazy(() => import('#features/studio/parts/upload-tray.tsx'))
 
 /** A sidebar on a wide screen, a bottom bar on a narrow one. */
 function Navigation(): ReactNode {
-  const isCurator = useRole('contentWorkingGroup') !== undefined
+  const [curator, moderator] = [useRole('contentWorkingGroup'), useRole('forumWorkingGroup')]
+  const hasDesk = curator ?? (config.gatewayFeatures && moderator)
   const links = [
     { to: '/', label: t`Home`, Icon: House },
     { to: '/following', label: t`Following`, Icon: UsersRound },
@@ -32,7 +33,7 @@ function Navigation(): ReactNode {
     { to: '/forum', label: t`Forum`, Icon: MessagesSquare },
     { to: '/hiring', label: t`Hiring`, Icon: Briefcase },
     { to: '/studio', label: t`Studio`, Icon: Clapperboard },
-    ...(isCurator ? [{ to: '/curation', label: t`Curation`, Icon: ShieldCheck }] : []),
+    ...(hasDesk ? [{ to: '/curation', label: t`Curation`, Icon: ShieldCheck }] : []),
   ]
   return (
     <nav className={styles.navigation} aria-label={t`Main`}>

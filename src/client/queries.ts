@@ -94,12 +94,3 @@ export const VideoSummary = graphql(
   `,
   [Asset],
 )
-
-export const HidingReason = graphql(`
-  query HidingReason($where: VideoVisibilitySetByModeratorEventWhereInput) @governance {
-    events: videoVisibilitySetByModeratorEvents(where: $where, orderBy: [createdAt_DESC], limit: 1) {
-      id
-      rationale
-    }
-  }
-`)

@@ -66,8 +66,8 @@ export function TextArea({
   )
 }
 
-export function Select({ label, hint, error, ...props }: Labelled & ComponentProps<'select'>): ReactNode {
-  return <Field {...{ label, hint, error }} control={(wiring) => <select {...props} {...wiring} />} />
+export function Select({ label, hideLabel, hint, error, ...props }: Labelled & ComponentProps<'select'>): ReactNode {
+  return <Field {...{ label, hideLabel, hint, error }} control={(wiring) => <select {...props} {...wiring} />} />
 }
 
 export function Checkbox({ label, ...props }: { label: string } & ComponentProps<'input'>): ReactNode {

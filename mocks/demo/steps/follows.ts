@@ -1,7 +1,7 @@
-import { signRequest } from '#protocol/auth.ts'
 import { queryGraphql } from '#server/service/graphql.ts'
-import { PEOPLE, type Person } from '../people.ts'
-import { post, type Community } from './members.ts'
+import type { Person } from '../people.ts'
+import type { Community } from './members.ts'
+import { mutateAs } from './sessions.ts'
 
 /** Whose channels each of the members who can sign in follows. */
 const FOLLOWS: [follower: Person, owners: Person[]][] = [
@@ -13,15 +13,17 @@ const FOLLOWS: [follower: Person, owners: Person[]][] = [
 const CHANNELS = 'query ($ids: [String!]) { channels(where: { ownerMember: { id_in: $ids } }) { id } }'
 const FOLLOW = 'mutation ($id: String!) { followChannel(channelId: $id) { added } }'
 
-export async function addFollows({ origin, config, accounts, members }: Community): Promise<void> {
-  const [api, auth] = [origin + config.contentApi, origin + config.authApi]
+export async function addFollows(community: Community): Promise<void> {
+  const { origin, config, members } = community
   for (const [follower, owners] of FOLLOWS) {
-    const { key } = await accounts(PEOPLE[follower].handle)
-    const login = await post(`${auth}/login`, signRequest(key, config.appName, Date.now(), { action: 'login' }))
-    const session = { cookie: login.headers.getSetCookie()[0]!.split(';')[0]! }
     const ids = owners.map((owner) => String(members[owner].id))
-    const { channels } = await queryGraphql<{ channels: { id: string }[] }>(api, CHANNELS, { ids })
-    for (const variables of channels) await post(api, { query: FOLLOW, variables }, session)
-    await post(`${auth}/logout`, {}, session)
+    const { channels } = await queryGraphql<{ channels: { id: string }[] }>(origin + config.contentApi, CHANNELS, {
+      ids,
+    })
+    await mutateAs(
+      community,
+      follower,
+      channels.map((variables) => ({ query: FOLLOW, variables })),
+    )
   }
 }

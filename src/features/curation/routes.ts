@@ -1,5 +1,8 @@
 import type { Pages } from '#client/pages.ts'
 
+/** `/curation` itself joins parts of other features, so the app puts it together. */
 export const curationPages: Pages = {
-  '/curation': () => import('./pages/curation.tsx'),
+  '/curation/groups': () => import('./pages/groups.tsx'),
+  '/curation/log': () => import('./pages/log.tsx'),
+  '/curation/words': () => import('./pages/words.tsx'),
 }

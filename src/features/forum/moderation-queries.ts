@@ -40,46 +40,6 @@ export const ModerationLog = graphql(`
   }
 `)
 
-export const ReportedPosts = graphql(`
-  query ReportedPosts($offset: Int, $limit: Int) @gateway {
-    reported: reportedForumPosts(offset: $offset, limit: $limit) {
-      post {
-        id
-        text
-        createdAt
-        status {
-          __typename
-        }
-        author {
-          id
-          handle
-        }
-        thread {
-          id
-          title
-          category {
-            id
-          }
-        }
-      }
-      reports {
-        rationale
-        createdAt
-        reporter {
-          id
-          handle
-        }
-      }
-    }
-  }
-`)
-
-export const DismissReports = graphql(`
-  mutation DismissReports($postId: ID!) @gateway {
-    dismissForumPostReports(postId: $postId)
-  }
-`)
-
 export const ForumWorkers = graphql(`
   query ForumWorkers($where: WorkerWhereInput) @governance {
     workers(where: $where, orderBy: [createdAt_ASC], limit: 100) {

@@ -21,6 +21,7 @@ export const MyChannels = graphql(
         description
         language
         isPublic
+        isCensored
         rewardAccount
         followsNum
         videoViewsNum

@@ -82,6 +82,7 @@ export const VideoDetails = graphql(
         }
         channel {
           id
+          isCensored
           followsNum
           rewardAccount
           ownerMember {

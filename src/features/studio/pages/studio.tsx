@@ -3,11 +3,11 @@ import type { ReactNode } from 'react'
 import { useSearchParams } from 'react-router'
 import type { VariablesOf } from '#client/graphql/graphql.ts'
 import { Query } from '#client/graphql/query.tsx'
+import { HiddenNotice } from '#client/hidden-notice.tsx'
 import { titleOf } from '#client/title.ts'
 import { ButtonLink } from '#ui/button.tsx'
 import { Chips } from '#ui/chips.tsx'
 import { Empty } from '#ui/empty.tsx'
-import { List } from '#ui/list.tsx'
 import { Notice } from '#ui/notice.tsx'
 import { Paged, usePaging } from '#ui/pager.tsx'
 import { plural, t } from '#ui/text.ts'
@@ -15,7 +15,7 @@ import { useMyDrafts } from '../drafts.ts'
 import { filesOfChannel } from '../files.ts'
 import { UnfinishedFiles } from '../parts/file-status.tsx'
 import { StudioPage } from '../parts/studio-page.tsx'
-import { VideoRow } from '../parts/video-row.tsx'
+import { VideoRows } from '../parts/video-row.tsx'
 import type { Channels } from '../parts/with-channels.tsx'
 import { MyVideos } from '../queries.ts'
 
@@ -62,6 +62,17 @@ function Videos({ channels }: { channels: Channels }): ReactNode {
           {plural(drafts.length, 'You have # draft in this browser.', 'You have # drafts in this browser.')}
         </Notice>
       )}
+      {channels
+        .filter(({ isCensored }) => isCensored)
+        .map((channel) => (
+          <HiddenNotice
+            key={channel.id}
+            kind="Channel"
+            id={channel.id}
+            name={titleOf(channel)}
+            isOwn={channel.isOwner}
+          />
+        ))}
       <UnfinishedFiles files={channels.flatMap(filesOfChannel)} />
       {channels.length > 1 && (
         <Chips
@@ -85,13 +96,7 @@ function Videos({ channels }: { channels: Channels }): ReactNode {
       >
         {({ videos }) => (
           <Paged paging={paging} items={videos} empty={<NoVideos show={show} />}>
-            {(page) => (
-              <List>
-                {page.map((video) => (
-                  <VideoRow key={video.id} video={video} channel={channels.find(({ id }) => id === video.channel.id)} />
-                ))}
-              </List>
-            )}
+            {(page) => <VideoRows videos={page} channels={channels} />}
           </Paged>
         )}
       </Query>

@@ -1,5 +1,6 @@
 import { Upload } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { config } from '#client/config.ts'
 import { useMember } from '#client/session.ts'
 import { ButtonLink } from '#ui/button.tsx'
 import { Page } from '#ui/page.tsx'
@@ -7,13 +8,17 @@ import { Tabs } from '#ui/tabs.tsx'
 import { t } from '#ui/text.ts'
 import { WithChannels, type Channels } from './with-channels.tsx'
 
-/** The frame of the studio's three tabs. */
-export function StudioPage({ children }: { children: (channels: Channels) => ReactNode }): ReactNode {
+export function StudioTabs(): ReactNode {
   const tabs = [
     { to: '/studio', label: t`Videos` },
     { to: '/studio/dashboard', label: t`Dashboard` },
     { to: '/studio/channels', label: t`Channels` },
+    ...(config.gatewayFeatures ? [{ to: '/studio/notices', label: t`Notices` }] : []),
   ]
+  return <Tabs label={t`Studio`} tabs={tabs} />
+}
+
+export function StudioFrame({ children }: { children: ReactNode }): ReactNode {
   return (
     <Page
       title={t`Studio`}
@@ -21,14 +26,23 @@ export function StudioPage({ children }: { children: (channels: Channels) => Rea
         useMember() && <ButtonLink to="/studio/upload" variant="primary" icon={Upload}>{t`Upload a video`}</ButtonLink>
       }
     >
+      {children}
+    </Page>
+  )
+}
+
+/** One of the studio's tabs that need a channel. */
+export function StudioPage({ children }: { children: (channels: Channels) => ReactNode }): ReactNode {
+  return (
+    <StudioFrame>
       <WithChannels>
         {(channels) => (
           <>
-            <Tabs label={t`Studio`} tabs={tabs} />
+            <StudioTabs />
             {children(channels)}
           </>
         )}
       </WithChannels>
-    </Page>
+    </StudioFrame>
   )
 }

@@ -3,11 +3,11 @@ import type { ReactNode } from 'react'
 import { urlsOf } from '#client/assets.ts'
 import { ConfirmButton } from '#client/confirm-button.tsx'
 import type { ResultOf } from '#client/graphql/graphql.ts'
-import { HiddenNotice } from '#client/hidden-notice.tsx'
+import { HiddenHereNotice, HiddenNotice, useHiddenHere } from '#client/hidden-notice.tsx'
 import { titleOf } from '#client/title.ts'
 import { ButtonLink } from '#ui/button.tsx'
 import { Meta, Row, Stack } from '#ui/layout.tsx'
-import { ListItem } from '#ui/list.tsx'
+import { List, ListItem } from '#ui/list.tsx'
 import { MediaCard } from '#ui/media-card.tsx'
 import { Badge } from '#ui/notice.tsx'
 import { plural, t } from '#ui/text.ts'
@@ -56,14 +56,19 @@ export function VideoTile({
   )
 }
 
-export function VideoRow({ video, channel }: { video: Video; channel: StudioChannel | undefined }): ReactNode {
+interface RowProps {
+  video: Video
+  channel: StudioChannel | undefined
+  /** The operator's. */
+  hiddenReason: string | null
+}
+
+function VideoRow({ video, channel, hiddenReason }: RowProps): ReactNode {
   return (
     <ListItem>
       <Stack gap={3}>
         <Row justify="end">
-          <VideoTile video={video}>
-            <Standing video={video} />
-          </VideoTile>
+          <VideoTile video={video}>{!hiddenReason && !channel?.isCensored && <Standing video={video} />}</VideoTile>
           <Row gap={1}>
             {channel?.can('UpdateVideoMetadata') && (
               <ButtonLink to={`/studio/video/${video.id}`} icon={Pencil}>{t`Edit`}</ButtonLink>
@@ -82,9 +87,29 @@ export function VideoRow({ video, channel }: { video: Video; channel: StudioChan
             )}
           </Row>
         </Row>
-        {video.isCensored && <HiddenNotice videoId={video.id} />}
+        {video.isCensored && <HiddenNotice kind="Video" id={video.id} isOwn={channel?.isOwner} />}
+        <HiddenHereNotice reason={hiddenReason} />
         <UnfinishedFiles files={filesOfVideo(video)} />
       </Stack>
     </ListItem>
+  )
+}
+
+export function VideoRows({ videos, channels }: { videos: Video[]; channels: StudioChannel[] }): ReactNode {
+  const reasonFor = useHiddenHere(
+    'Video',
+    videos.map(({ id }) => id),
+  )
+  return (
+    <List>
+      {videos.map((video) => (
+        <VideoRow
+          key={video.id}
+          video={video}
+          channel={channels.find(({ id }) => id === video.channel.id)}
+          hiddenReason={reasonFor(video.id)}
+        />
+      ))}
+    </List>
   )
 }

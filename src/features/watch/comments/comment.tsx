@@ -1,9 +1,11 @@
-import { ChevronDown, ChevronUp } from 'lucide-react'
+import { ChevronDown, ChevronUp, Flag } from 'lucide-react'
 import { lazy, Suspense, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react'
 import { useNavigate } from 'react-router'
+import { config } from '#client/config.ts'
 import { Endless } from '#client/graphql/endless.tsx'
 import type { VariablesOf } from '#client/graphql/graphql.ts'
 import { useSignInPath } from '#client/members-only.tsx'
+import { useReporting } from '#client/reports/reporting.tsx'
 import { classes } from '#ui/classes.ts'
 import { Muted } from '#ui/layout.tsx'
 import { plural, t } from '#ui/text.ts'
@@ -36,7 +38,23 @@ interface Threading {
 
 function VisitorTools({ comment }: { comment: CommentData }): ReactNode {
   const [navigate, signInPath] = [useNavigate(), useSignInPath()]
-  return <Reactions comment={comment} onReact={() => void navigate(signInPath)} />
+  const [report, dialog] = useReporting({ kind: 'Comment', id: comment.id })
+  return (
+    <Reactions comment={comment} onReact={() => void navigate(signInPath)}>
+      {config.gatewayFeatures && (
+        <button
+          type="button"
+          className={styles.tool}
+          title={t`Report`}
+          aria-label={t`Report the comment by ${comment.author.handle}`}
+          onClick={report}
+        >
+          <Flag size={15} />
+        </button>
+      )}
+      {dialog}
+    </Reactions>
+  )
 }
 
 function Comment({ comment, onReply, ...threading }: Threading & { comment: CommentData }): ReactNode {

@@ -1,5 +1,9 @@
-import { Ban, Link2, Pencil, Pin, PinOff, Trash2 } from 'lucide-react'
+import { Ban, Flag, Link2, Pencil, Pin, PinOff, ShieldCheck, Trash2 } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
+import { useNavigate } from 'react-router'
+import { config } from '#client/config.ts'
+import { deskPath, useReporting } from '#client/reports/reporting.tsx'
+import { useRole } from '#client/roles.ts'
 import { sendPending } from '#client/transactions/pending.ts'
 import { useAction } from '#client/use-action.ts'
 import { Menu } from '#ui/menu.tsx'
@@ -30,6 +34,9 @@ export default function MemberTools({ comment, isReply, onEdit, onReply }: Props
   const pinning = useAction()
   const [question, setQuestion] = useState<Question | null>(null)
   const [isAuthor, isPinned] = [author.id === member?.id, commentId === video.pinnedComment?.id]
+  const item = { kind: 'Comment', id: commentId } as const
+  const [[startReport, reportDialog], navigate] = [useReporting(item), useNavigate()]
+  const [isCurator, hasDesk] = [useRole('contentWorkingGroup') !== undefined, Boolean(config.gatewayFeatures)]
 
   function own(reactionId: number): { was: boolean; is: boolean } {
     const was = reactions.some((given) => given.comment.id === commentId && given.reactionId === reactionId)
@@ -66,6 +73,9 @@ export default function MemberTools({ comment, isReply, onEdit, onReply }: Props
               icon: Link2,
               onSelect: () => void copyLink().catch(() => showToast(t`Your browser did not allow copying.`, 'danger')),
             },
+            hasDesk && !isCurator && !isAuthor && { label: t`Report`, icon: Flag, onSelect: startReport },
+            hasDesk &&
+              isCurator && { label: t`Review`, icon: ShieldCheck, onSelect: () => void navigate(deskPath(item)) },
             mayChange && { label: t`Delete`, icon: Trash2, onSelect: () => setQuestion('delete') },
             isOwner && !isAuthor && { label: t`Remove`, icon: Trash2, onSelect: () => setQuestion('remove') },
             isOwner && !isAuthor && { label: t`Ban from channel`, icon: Ban, onSelect: () => setQuestion('ban') },
@@ -74,6 +84,7 @@ export default function MemberTools({ comment, isReply, onEdit, onReply }: Props
         {pinning.step && <Badge>{pinning.step}</Badge>}
       </Reactions>
       {pinning.error && <Notice tone="danger">{pinning.error}</Notice>}
+      {reportDialog}
       {question && <CommentDialog question={question} comment={comment} onClose={() => setQuestion(null)} />}
     </>
   )

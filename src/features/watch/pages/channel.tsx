@@ -6,6 +6,8 @@ import { memberPath } from '#client/byline.tsx'
 import { config } from '#client/config.ts'
 import type { ResultOf } from '#client/graphql/graphql.ts'
 import { Query } from '#client/graphql/query.tsx'
+import { HiddenHereNotice, HiddenNotice, useHiddenHere } from '#client/hidden-notice.tsx'
+import { ReportButton } from '#client/reports/reporting.tsx'
 import { useMember } from '#client/session.ts'
 import { titleOf } from '#client/title.ts'
 import { LISTED } from '#client/videos/queries.ts'
@@ -15,7 +17,6 @@ import { Button, ButtonLink } from '#ui/button.tsx'
 import { Empty } from '#ui/empty.tsx'
 import { formatAge } from '#ui/format.ts'
 import { Meta, Row, Stack } from '#ui/layout.tsx'
-import { Notice } from '#ui/notice.tsx'
 import { Page } from '#ui/page.tsx'
 import { Picture } from '#ui/picture.tsx'
 import { Tabs } from '#ui/tabs.tsx'
@@ -34,10 +35,11 @@ type Channel = NonNullable<ResultOf<typeof ChannelDetails>['channel']>
 
 function Actions({ channel: { id, ownerMember } }: { channel: Channel }): ReactNode {
   const member = useMember()
+  const isOwn = member !== null && member.id === ownerMember?.id
   const [showsBans, setShowsBans] = useState(false)
   return (
     <Row gap={2}>
-      {member && member.id === ownerMember?.id ? (
+      {isOwn ? (
         <>
           <ButtonLink to={`/studio/channel/${id}`} icon={Clapperboard}>{t`Manage`}</ButtonLink>
           <Button icon={Ban} onClick={() => setShowsBans(true)}>{t`Banned members`}</Button>
@@ -48,8 +50,21 @@ function Actions({ channel: { id, ownerMember } }: { channel: Channel }): ReactN
       {config.gatewayFeatures && (
         <ButtonLink to={`/feeds/channel/${id}.xml`} reloadDocument variant="quiet" icon={Rss}>{t`Feed`}</ButtonLink>
       )}
+      {!isOwn && <ReportButton item={{ kind: 'Channel', id }} />}
       <Suspense>{showsBans && <BansDialog channelId={id} onClose={() => setShowsBans(false)} />}</Suspense>
     </Row>
+  )
+}
+
+function Notices({ channel: { id, isCensored, ownerMember } }: { channel: Channel }): ReactNode {
+  const member = useMember()
+  const isOwn = member !== null && member.id === ownerMember?.id
+  const reasonFor = useHiddenHere('Channel', isOwn ? [id] : [])
+  return (
+    <>
+      {isCensored && <HiddenNotice kind="Channel" id={id} isOwn={isOwn} />}
+      <HiddenHereNotice reason={reasonFor(id)} />
+    </>
   )
 }
 
@@ -114,7 +129,7 @@ export function ChannelPage({
       {({ channel, videos }) =>
         channel ? (
           <Page title={titleOf(channel)} ownHeading width="full">
-            {channel.isCensored && <Notice tone="warning">{t`Hidden by a curator.`}</Notice>}
+            <Notices channel={channel} />
             <Header channel={channel} videoCount={videos.totalCount} />
             {config.gatewayFeatures && channel.ownerMember && <Tabs label={t`Channel`} tabs={tabs} />}
             {showsPlaylists && channel.ownerMember ? (

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react'
 import { Link, useNavigate, useParams } from 'react-router'
 import { urlsOf } from '#client/assets.ts'
 import { Query } from '#client/graphql/query.tsx'
-import { HiddenNotice } from '#client/hidden-notice.tsx'
+import { HiddenHereNotice, HiddenNotice, useHiddenHere } from '#client/hidden-notice.tsx'
 import { useMember } from '#client/session.ts'
 import { titleOf } from '#client/title.ts'
 import { Avatar } from '#ui/avatar.tsx'
@@ -73,6 +73,19 @@ function Details({ video, actions }: { video: FullVideo; actions: Actions }): Re
   )
 }
 
+function Notices({ video: { id, isCensored, channel } }: { video: FullVideo }): ReactNode {
+  const member = useMember()
+  const isOwn = member !== null && member.id === channel.ownerMember?.id
+  const reasonFor = useHiddenHere('Video', isOwn ? [id] : [])
+  return (
+    <>
+      {isCensored && <HiddenNotice kind="Video" id={id} isOwn={isOwn} />}
+      {channel.isCensored && <HiddenNotice kind="Channel" id={channel.id} name={titleOf(channel)} isOwn={isOwn} />}
+      <HiddenHereNotice reason={reasonFor(id)} />
+    </>
+  )
+}
+
 function Watch({ id, actions }: { id: string; actions: Actions }): ReactNode {
   // Asked for beside the video, not after it.
   const [position, setPosition] = useState<number | null>(null)
@@ -98,7 +111,7 @@ function Watch({ id, actions }: { id: string; actions: Actions }): ReactNode {
           <Page title={titleOf(video)} ownHeading width="full">
             <div className={styles.watch}>
               <Stack>
-                {video.isCensored && <HiddenNotice videoId={id} />}
+                <Notices video={video} />
                 <Stage video={video} position={position} />
                 <Later>
                   <Details video={video} actions={actions} />

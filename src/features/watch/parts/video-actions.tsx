@@ -2,6 +2,7 @@ import { Coins, Pencil, Share2 } from 'lucide-react'
 import { lazy, Suspense, useState, type ReactNode } from 'react'
 import { useNavigate } from 'react-router'
 import { useSignInPath } from '#client/members-only.tsx'
+import { ReportButton } from '#client/reports/reporting.tsx'
 import { useMember } from '#client/session.ts'
 import { Button, ButtonLink } from '#ui/button.tsx'
 import { Row } from '#ui/layout.tsx'
@@ -17,6 +18,7 @@ export function VideoActions({ video, children }: { video: FullVideo; children: 
   const [member, navigate, signInPath] = [useMember(), useNavigate(), useSignInPath()]
   const [sharedAt, setSharedAt] = useState<number | null>(null)
   const [isTipping, setTipping] = useState(false)
+  const isOwn = member !== null && member.id === video.channel.ownerMember?.id
   const signIn = (): void => void navigate(signInPath)
   const share = (): void => setSharedAt(Math.floor(document.querySelector('video')?.currentTime ?? 0))
   return (
@@ -25,12 +27,13 @@ export function VideoActions({ video, children }: { video: FullVideo; children: 
         {member ? <MemberRating video={video} memberId={member.id} /> : <RatingButtons video={video} onRate={signIn} />}
       </Suspense>
       <Button icon={Share2} onClick={share}>{t`Share`}</Button>
-      {member && member.id === video.channel.ownerMember?.id ? (
+      {isOwn ? (
         <ButtonLink to={`/studio/video/${video.id}`} icon={Pencil}>{t`Edit video`}</ButtonLink>
       ) : (
         <Button icon={Coins} onClick={member ? () => setTipping(true) : signIn}>{t`Tip`}</Button>
       )}
       {children}
+      {!isOwn && <ReportButton item={{ kind: 'Video', id: video.id }} />}
       <Suspense>
         {sharedAt !== null && <ShareDialog video={video} position={sharedAt} onClose={() => setSharedAt(null)} />}
         {isTipping && <TipDialog video={video} onClose={() => setTipping(false)} />}

@@ -19,10 +19,12 @@ function GoOn({ onNext }: { onNext: () => void }): null {
 export function VideoById({
   id,
   autoPlay = false,
+  keepsHistory = true,
   onNext,
 }: {
   id: string
   autoPlay?: boolean
+  keepsHistory?: boolean
   onNext?: () => void
 }): ReactNode {
   return (
@@ -34,7 +36,7 @@ export function VideoById({
             video={video}
             resumeAt={0}
             autoPlay={autoPlay}
-            whilePlayable={trackProgress}
+            whilePlayable={keepsHistory ? trackProgress : undefined}
             onNext={onNext}
             endScreen={onNext && <GoOn onNext={onNext} />}
           />
