@@ -16,6 +16,7 @@ import { sweep } from './auth/sweep.ts'
 import { prepareIndex } from './db/index-tables.ts'
 import type { OpenDatabase } from './db/open.ts'
 import { reclaimSpace, refreshStatistics } from './db/upkeep.ts'
+import { startHealthChecks } from './discovery/health-checks.ts'
 import { Faucet } from './faucet/faucet.ts'
 import { faucetRoutes } from './faucet/routes.ts'
 import { graphqlRoute } from './graphql/route.ts'
@@ -87,6 +88,7 @@ export async function createGateway({ db, chain, settings, faucetKey, appKey }: 
     repeat(pauseMs, work, (err) => log.error({ err }, failure))
   const jobs = [
     startIndexer(db, chain, height, log),
+    startHealthChecks(db, settings.allowPrivateNodes, log),
     every(MINUTE_MS, 'Cannot refresh the database’s statistics', () => refreshStatistics(db)),
     every(HOUR_MS, 'Cannot vacuum the database', () => reclaimSpace(db)),
     every(HOUR_MS, 'Cannot delete what has expired', () => sweep({ db, sessions, settings })),

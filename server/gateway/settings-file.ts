@@ -91,6 +91,7 @@ export const settingsFile = section({
   appUrl: origin,
   allowedOrigins: z.array(origin),
   trustProxy: z.array(proxy),
+  allowPrivateNodes: z.boolean(),
   rateLimits: limits(RATE_LIMITS, section({ requests: count, minutes: upTo(7 * 24 * 60) }).partial()),
   sessionIdleHours: hours,
   sessionMaxHours: hours,

@@ -57,6 +57,8 @@ export interface GatewaySettings {
   allowedOrigins: string[]
   /** Addresses and ranges of the proxies whose `X-Forwarded-*` headers are believed. */
   trustProxy: string[]
+  /** Whether nodes at private and loopback addresses are contacted too. Only for a chain whose operators are trusted. */
+  allowPrivateNodes: boolean
   rateLimits: RateLimits | false
   sessionIdleHours: number
   sessionMaxHours: number
@@ -89,6 +91,7 @@ export const DEFAULT_SETTINGS: GatewaySettings = {
   appUrl: 'http://localhost:3000',
   allowedOrigins: [],
   trustProxy: [],
+  allowPrivateNodes: false,
   rateLimits: RATE_LIMITS,
   sessionIdleHours: 14 * 24,
   sessionMaxHours: 30 * 24,

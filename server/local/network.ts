@@ -41,6 +41,7 @@ export interface NetworkOptions {
 /** Everyone on a loopback network is the same person, who should be able to try everything, applying for a role included. */
 export const LOCAL_SETTINGS: GatewaySettings = {
   ...DEFAULT_SETTINGS,
+  allowPrivateNodes: true,
   rateLimits: false,
   faucetLimits: false,
   faucetCredit: 2000n * JOY,

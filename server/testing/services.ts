@@ -46,6 +46,7 @@ export async function startGateway(chain: TestChain, settings: Partial<GatewaySe
   const generous: GatewaySettings = {
     ...DEFAULT_SETTINGS,
     outbox,
+    allowPrivateNodes: true,
     rateLimits: false,
     faucetLimits: false,
     faucetCredit: 1000n * JOY,

@@ -3,6 +3,7 @@ import { ensureKnownFormat } from '#server/service/data-folder.ts'
 import { AUDIENCE_TABLES } from '../audience/tables.ts'
 import { ACCOUNT_TABLES } from '../auth/tables.ts'
 import { CURATION_TABLES } from '../curation/tables.ts'
+import { DISCOVERY_TABLES } from '../discovery/tables.ts'
 import { FORUM_TABLES } from '../forum/tables.ts'
 import { NOTIFICATION_TABLES } from '../notifications/tables.ts'
 import { OPERATOR_TABLES } from '../operator/tables.ts'
@@ -25,7 +26,7 @@ const STEPS: string[][] = [
     ...FORUM_TABLES,
     ...REPORT_TABLES,
   ],
-  [...OPERATOR_TABLES, ...PROGRAM_TABLES, ...RATE_TABLES, ...VISITORS_REPORTS, ...CURATION_TABLES],
+  [...OPERATOR_TABLES, ...PROGRAM_TABLES, ...RATE_TABLES, ...VISITORS_REPORTS, ...CURATION_TABLES, ...DISCOVERY_TABLES],
 ]
 
 export async function migrate(db: Database): Promise<void> {

@@ -4,6 +4,7 @@ import type { AudienceTables } from '../audience/tables.ts'
 import type { AccountTables } from '../auth/tables.ts'
 import type { CurationTables } from '../curation/tables.ts'
 import type { DirectoryTables } from '../directory/tables.ts'
+import type { DiscoveryTables } from '../discovery/tables.ts'
 import type { EntityTables } from '../entities/entities.ts'
 import type { ForumTables } from '../forum/tables.ts'
 import type { NotificationTables } from '../notifications/tables.ts'
@@ -19,6 +20,7 @@ interface OwnTables
     AccountTables,
     AudienceTables,
     CurationTables,
+    DiscoveryTables,
     ForumTables,
     NotificationTables,
     OperatorTables,

@@ -13,10 +13,19 @@ import {
   optional,
   sameId,
   string,
+  strings,
   union,
 } from './entity.ts'
 
-const nodeEndpoint = documented('The root URL to which `api/v1/…` is joined.', optional(string))
+/** The place is served as `nodeLocation`. Its coordinates are kept as `latitude,longitude`. */
+const nodeMetadata = {
+  nodeEndpoint: documented('The root URL to which `api/v1/…` is joined.', optional(string)),
+  extra: optional(string),
+  capacity: documented('How many bytes the node can hold, as its operator states it.', optional(bigInt)),
+  countryCode: internal(optional(string)),
+  city: internal(optional(string)),
+  coordinates: internal(optional(string)),
+}
 
 export const storageEntities = {
   StorageDataObject: content('A file that the chain knows by its size and hash.', {
@@ -51,10 +60,7 @@ export const storageEntities = {
     bags: many('StorageBucketBag', 'storageBucket'),
   }),
 
-  StorageBucketOperatorMetadata: content('Where a storage bucket’s node is.', {
-    nodeEndpoint,
-    extra: optional(string),
-  }),
+  StorageBucketOperatorMetadata: content('Where a storage bucket’s node is.', nodeMetadata),
 
   StorageBucketBag: content('A storage bucket keeps a bag.', {
     storageBucket: one('StorageBucket'),
@@ -62,7 +68,17 @@ export const storageEntities = {
   }),
 
   DistributionBucketFamily: content('Distribution buckets that serve one region.', {
+    metadata: optional(sameId('DistributionBucketFamilyMetadata')),
     buckets: many('DistributionBucket', 'family'),
+  }),
+
+  DistributionBucketFamilyMetadata: content('The region that a family serves.', {
+    region: optional(string),
+    description: optional(string),
+    latencyTestTargets: documented('Hosts that stand for the region. The gateway never asks them.', optional(strings)),
+    continents: internal(optional(strings)),
+    countries: internal(optional(strings)),
+    subdivisions: internal(optional(strings)),
   }),
 
   DistributionBucket: content('A set of operators who deliver the same bags to viewers.', {
@@ -81,10 +97,7 @@ export const storageEntities = {
     metadata: optional(sameId('DistributionBucketOperatorMetadata')),
   }),
 
-  DistributionBucketOperatorMetadata: content('Where a distributor’s node is.', {
-    nodeEndpoint,
-    extra: optional(string),
-  }),
+  DistributionBucketOperatorMetadata: content('Where a distributor’s node is.', nodeMetadata),
 
   DistributionBucketBag: content('A distribution bucket delivers a bag.', {
     distributionBucket: one('DistributionBucket'),

@@ -10,6 +10,7 @@ import { queueApi } from '../curation/queue-api.ts'
 import { watchedWordsApi } from '../curation/watched-words-api.ts'
 import { directoryRecordsApi } from '../directory/records-api.ts'
 import { directorySearchApi } from '../directory/search-api.ts'
+import { discoveryApi } from '../discovery/discovery-api.ts'
 import { forumReportsApi } from '../forum/reports-api.ts'
 import { unreadApi } from '../forum/unread-api.ts'
 import { watchingApi } from '../forum/watching-api.ts'
@@ -78,6 +79,7 @@ const PARTS = [
   searchApi,
   directoryRecordsApi,
   directorySearchApi,
+  discoveryApi,
   inboxApi,
   unreadApi,
   watchingApi,

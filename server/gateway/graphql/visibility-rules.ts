@@ -141,6 +141,7 @@ export const RULES: Record<EntityName, Rule> = {
   StorageBucketOperatorMetadata: PUBLIC,
   StorageBucketBag: PUBLIC,
   DistributionBucketFamily: PUBLIC,
+  DistributionBucketFamilyMetadata: PUBLIC,
   DistributionBucket: PUBLIC,
   DistributionBucketOperator: PUBLIC,
   DistributionBucketOperatorMetadata: PUBLIC,

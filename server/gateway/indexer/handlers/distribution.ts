@@ -1,18 +1,12 @@
-import type { Hex } from '#protocol/bytes.ts'
 import type { BagId, DistributionBucketId } from '#protocol/chain/pallets/storage-types.ts'
 import type { EventData } from '#protocol/chain/runtime.ts'
 import { formatBagId, formatDistributionBucketId as idOf } from '#protocol/ids.ts'
-import { OperatorMetadata } from '#protocol/metadata/storage.ts'
 import type { Database } from '../../db/tables.ts'
-import { textUpdate, toInt, type EventContext, type Handlers } from '../handler.ts'
+import { toInt, type EventContext, type Handlers } from '../handler.ts'
 import { insert, remove, update, upsert } from '../rows.ts'
+import { familyFields, operatorFields } from './node-metadata.ts'
 
 const operatorId = (bucket: DistributionBucketId, workerId: bigint): string => `${idOf(bucket)}-${workerId}`
-
-export function operatorFields(metadata: Hex): { nodeEndpoint?: string | null; extra?: string | null } {
-  const { endpoint, extra } = OperatorMetadata.decode(metadata) ?? {}
-  return { nodeEndpoint: textUpdate(endpoint), extra: textUpdate(extra) }
-}
 
 export async function assignToDistributors(
   db: Database,
@@ -61,8 +55,12 @@ export const distributionHandlers: Handlers = {
       db,
       buckets.map(({ id }) => id),
     )
-    await remove(db, 'DistributionBucketFamily', familyId)
+    for (const entity of ['DistributionBucketFamilyMetadata', 'DistributionBucketFamily'] as const)
+      await remove(db, entity, familyId)
   },
+
+  'storage.DistributionBucketFamilyMetadataSet': ({ db }, { familyId, metadata }) =>
+    upsert(db, 'DistributionBucketFamilyMetadata', familyId, familyFields(metadata)),
 
   'storage.DistributionBucketCreated': ({ db }, { familyId, acceptingNewBags, bucketId }) =>
     insert(db, 'DistributionBucket', {

@@ -4,7 +4,8 @@ import { formatBagId } from '#protocol/ids.ts'
 import type { Database } from '../../db/tables.ts'
 import { toInt, type EventContext, type Handlers } from '../handler.ts'
 import { insert, remove, update, upsert } from '../rows.ts'
-import { assignToDistributors, operatorFields } from './distribution.ts'
+import { assignToDistributors } from './distribution.ts'
+import { operatorFields } from './node-metadata.ts'
 
 const MISSING = { isTypeOf: 'StorageBucketOperatorStatusMissing' } as const
 const invited = (workerId: bigint) =>
