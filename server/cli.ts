@@ -3,6 +3,7 @@ import { chainCommand } from './commands/chain.ts'
 import { directoryCommand } from './commands/directory.ts'
 import { distributorCommand } from './commands/distributor.ts'
 import { gatewayCommand } from './commands/gateway.ts'
+import { nodeRoleCommands } from './commands/node-roles.ts'
 import { startCommand } from './commands/start.ts'
 import { storageCommand } from './commands/storage.ts'
 import { VERSION } from './service/package.ts'
@@ -20,5 +21,6 @@ for (const command of [
   directoryCommand,
 ])
   program.addCommand(command)
+for (const command of nodeRoleCommands) program.addCommand(command)
 
 await program.parseAsync()

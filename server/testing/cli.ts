@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -17,6 +17,12 @@ process.on('exit', () => {
 
 /** A new empty folder, removed when the tests end. */
 export const scratchFolder = () => mkdtempSync(join(scratch, 'data-'))
+
+export function fileOf(json: object) {
+  const path = join(scratchFolder(), 'file.json')
+  writeFileSync(path, JSON.stringify(json))
+  return path
+}
 
 /** Runs the real command line. `exited` gives its exit code and all that it printed. */
 export function launch(args: string[], env: Record<string, string> = {}) {
