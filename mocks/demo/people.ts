@@ -11,6 +11,9 @@ export const PEOPLE = {
   curator: { handle: 'demo-curator', name: 'Demo Curator', about },
   contentLead: { handle: 'demo-content-lead', name: 'Demo Content Lead', about },
   forumLead: { handle: 'demo-forum-lead', name: 'Demo Forum Lead', about },
+  // These two run the local nodes, so they are members with or without the demo (`server/local/genesis.ts`).
+  storageLead: { handle: 'local-storage' },
+  distributionLead: { handle: 'local-distribution' },
 }
 
 export type Person = keyof typeof PEOPLE
@@ -28,6 +31,8 @@ export const SIGN_INS: Partial<Record<Person, DemoAccount>> = {
   curator: signIn('Curator', 'curator'),
   contentLead: signIn('Content lead', 'content-lead'),
   forumLead: signIn('Forum lead', 'forum-lead'),
+  storageLead: signIn('Storage lead', 'storage-lead'),
+  distributionLead: signIn('Distribution lead', 'distribution-lead'),
 }
 
 export const DEMO_SIGN_INS = Object.values(SIGN_INS)

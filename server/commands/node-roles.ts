@@ -27,7 +27,7 @@ function subcommand(role: described.Role, name: string, description: described.C
     .addHelpText('after', KEY_HELP)
   for (const [key, field] of fields) command.addOption(optionFor(key, field))
   if (fields.some(([, { inFile }]) => inFile))
-    command.option('--json-file <file>', 'a JSON file of these details; a flag counts before it', userPath)
+    command.option('--json-file <file>', 'a JSON file of these details; flags win over it', userPath)
   return command
     .addOption(chainOption())
     .addOption(keyFileOption('ACCOUNT_KEY'))

@@ -6,6 +6,7 @@ import { directoryPages } from '#features/directory/routes.ts'
 import { forumPages } from '#features/forum/routes.ts'
 import { hiringPages } from '#features/hiring/routes.ts'
 import { membersPages } from '#features/members/routes.ts'
+import { networkPages } from '#features/network/routes.ts'
 import { notificationPages } from '#features/notifications/routes.ts'
 import { searchPages } from '#features/search/routes.ts'
 import { studioPages } from '#features/studio/routes.ts'
@@ -22,6 +23,7 @@ const pages: Pages = {
   ...forumPages,
   ...hiringPages,
   ...membersPages,
+  ...networkPages,
   ...notificationPages,
   ...searchPages,
   ...studioPages,

@@ -20,18 +20,3 @@ export const Acceptance = graphql(`
     }
   }
 `)
-
-export const OpenBuckets = graphql(`
-  query OpenBuckets($storage: StorageBucketWhereInput, $distribution: DistributionBucketWhereInput) {
-    storageBuckets(where: $storage, limit: 500) {
-      id
-      dataObjectsSize
-      dataObjectsSizeLimit
-      dataObjectsCount
-      dataObjectCountLimit
-    }
-    distributionBuckets(where: $distribution, limit: 500) {
-      id
-    }
-  }
-`)
