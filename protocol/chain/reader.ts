@@ -30,9 +30,9 @@ export interface ChainReader {
   finalised: () => Promise<BlockRef>
   /** Every finalised block after the given height, in order, as it comes. */
   follow: (after: number, signal?: AbortSignal) => AsyncGenerator<BlockRef>
-  /** Decoded with the metadata in force at that block. */
-  eventsAt: (hash: Hex) => Promise<BlockEvent[]>
-  timeAt: (hash: Hex) => Promise<Date>
+  /** Decoded with the metadata in force at that block. Naming one block `like` many that share its runtime saves calls. */
+  eventsAt: (hash: Hex, like?: Hex) => Promise<BlockEvent[]>
+  timeAt: (hash: Hex, like?: Hex) => Promise<Date>
   extrinsicsAt: (hash: Hex) => Promise<Hex[]>
   close: () => Promise<void>
 }
@@ -78,9 +78,15 @@ export async function createChainReader(api: ApiPromise, patienceMs = RECONNECT_
   }
 
   /** `api.query` may answer from a subscription that is a block behind, so this reads by plain RPC. */
-  async function stored(name: string, keys: unknown[], useFallback: boolean, at?: Hex): Promise<Codec | null> {
+  async function stored(
+    name: string,
+    keys: unknown[],
+    useFallback: boolean,
+    at?: Hex,
+    like = at,
+  ): Promise<Codec | null> {
     const [pallet, item] = splitName(name)
-    const { query, registry } = at ? await api.at(at) : api
+    const { query, registry } = like ? await api.at(like) : api
     const entry = query[pallet]![item]!
     const { type, modifier, fallback } = entry.creator.meta
     const raw = await rpc<Hex | null>('state_getStorage', entry.key(...keys), ...(at ? [at] : []))
@@ -127,8 +133,8 @@ export async function createChainReader(api: ApiPromise, patienceMs = RECONNECT_
     }
   }
 
-  async function eventsAt(hash: Hex): Promise<BlockEvent[]> {
-    const records = (await stored('system.events', [], true, hash)) as unknown as EventRecord[]
+  async function eventsAt(hash: Hex, like?: Hex): Promise<BlockEvent[]> {
+    const records = (await stored('system.events', [], true, hash, like)) as unknown as EventRecord[]
     return [...records].flatMap(({ event, phase }, index) => {
       const known = toChainEvent(event)
       return known
@@ -149,7 +155,7 @@ export async function createChainReader(api: ApiPromise, patienceMs = RECONNECT_
     finalised,
     follow,
     eventsAt,
-    timeAt: async (hash) => new Date(Number(await stored('timestamp.now', [], true, hash))),
+    timeAt: async (hash, like) => new Date(Number(await stored('timestamp.now', [], true, hash, like))),
     extrinsicsAt: async (hash) =>
       (await rpc<{ block: { extrinsics: Hex[] } }>('chain_getBlock', hash)).block.extrinsics,
     close() {

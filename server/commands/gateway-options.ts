@@ -8,6 +8,7 @@ export const configOption = (): Option =>
 
 export const SECRETS_HELP = `
 Environment:
+  DATABASE_URL       PostgreSQL, such as postgres://user:password@host/name; without it, a database in the data folder
   SMTP_URL           the mail server, such as smtps://user:password@host; without it, mail goes to a folder
   CAPTCHA_SECRET     the secret that goes with captcha.siteKey in the --config file
   OPERATOR_SECRET    opens /operator, in place of the secret that the first start generates

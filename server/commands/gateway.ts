@@ -1,5 +1,8 @@
 import { dirname, join } from 'node:path'
+import { Option } from 'commander'
 import { toHex } from '#protocol/bytes.ts'
+import { databaseUrl } from '#server/gateway/db/database-url.ts'
+import type { GatewayOptions } from '#server/gateway/service.ts'
 import { DEFAULT_SETTINGS, type GatewaySettings } from '#server/gateway/settings.ts'
 import { readManifest } from '#server/local/manifest.ts'
 import { SetupError } from '#server/service/errors.ts'
@@ -18,6 +21,7 @@ import {
 interface Flags extends ServeOptions {
   chain: string
   config?: string
+  role: GatewayOptions['role']
   check?: true
   appName?: string
   allowOrigin?: string[]
@@ -29,8 +33,12 @@ const addOrigin = (text: string, origins: string[] = []): string[] => [
 ]
 
 /** Flags win over the file. */
-async function settingsOf({ config, data, appName, allowOrigin }: Flags): Promise<GatewaySettings> {
+async function settingsOf({ config, role, data, appName, allowOrigin }: Flags): Promise<GatewaySettings> {
   const { readSettings } = await import('#server/gateway/read-settings.ts')
+  if (!databaseUrl() && role !== 'all')
+    throw new SetupError(
+      `--role ${role} needs PostgreSQL, in DATABASE_URL: only one process can open the embedded database.`,
+    )
   const changes = await readSettings(config, DEFAULT_SETTINGS)
   if (changes.smtpUrl && !changes.appUrl)
     throw new SetupError('SMTP_URL is set, so the --config file must give appUrl: links in e-mail lead there.')
@@ -62,6 +70,11 @@ export const gatewayCommand = serverCommand(
   .addOption(hostOption())
   .addOption(chainOption())
   .addOption(configOption())
+  .addOption(
+    new Option('--role <role>', 'on PostgreSQL, run only the APIs or only the indexer')
+      .choices(['all', 'api', 'indexer'])
+      .default('all'),
+  )
   .option('--check', 'check the settings, print them without secrets, and end')
   .option('--app-name <name>', `the name that signed requests must carry (default: "${DEFAULT_SETTINGS.appName}")`)
   .option('--allow-origin <url>', 'another origin whose pages may sign in; can be repeated', addOrigin)
@@ -72,7 +85,7 @@ export const gatewayCommand = serverCommand(
   )
   .action((flags: Flags) => {
     if (flags.check) return check(flags)
-    return serveAlone(flags, async (folder, lifetime) => {
+    return serveAlone({ ...flags, isShared: Boolean(process.env.DATABASE_URL?.trim()) }, async (folder, lifetime) => {
       const settings = await settingsOf(flags)
       if ((await readManifest(dirname(folder)))?.hasDemo) {
         throw new SetupError(
@@ -88,12 +101,20 @@ export const gatewayCommand = serverCommand(
         ])
       const faucetKey = keyFromEnvironment('FAUCET_KEY')
       const chain = lifetime.own(await connectChain(flags.chain))
-      const db = lifetime.own(await openDatabase(folder))
+      const db = lifetime.own(await openDatabase(databaseUrl() ?? folder))
       console.log(whereMailGoes(settings))
       const appKey = appKeyFromEnvironment()
       if (appKey) console.log(`The app’s public key is ${toHex(appKey.publicKey)}`)
-      const gateway = await createGateway({ db, chain, faucetKey, appKey, settings })
-      console.log(whereOperatorSecretIs(settings))
+      const gateway = await createGateway({
+        db,
+        chain,
+        faucetKey,
+        appKey,
+        settings,
+        role: flags.role,
+        tell: console.log,
+      })
+      if (flags.role !== 'indexer') console.log(whereOperatorSecretIs(settings))
       return gateway
     })
   })

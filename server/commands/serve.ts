@@ -1,7 +1,7 @@
 /** What every long-running command shares. Services are imported inside actions, so that `--help` stays quick. */
 import { resolve } from 'node:path'
 import { Command, InvalidArgumentError, Option } from 'commander'
-import { claimDataFolder } from '#server/service/data-folder.ts'
+import { claimDataFolder, ensureDataFolder } from '#server/service/data-folder.ts'
 import { SetupError } from '#server/service/errors.ts'
 import { Lifetime } from '#server/service/lifetime.ts'
 import { listen, type Service } from '#server/service/listen.ts'
@@ -10,10 +10,14 @@ export interface ServeOptions {
   host: string
   port: number
   data: string
+  /** Other processes may use the same data folder. */
+  isShared?: boolean
 }
 
 /** How long a stop may take before the process just ends. Every store survives that. */
 const GRACE_MS = 10_000
+/** The part of it that requests under way may use. */
+const DRAIN_MS = 7000
 
 export const wholeNumber =
   (least: number, most: number) =>
@@ -77,13 +81,14 @@ export async function serve(start: (lifetime: Lifetime) => Promise<void>): Promi
 
 /** Runs one service by itself. The port and the folder are claimed first, so that a mistake in either costs nothing. */
 export const serveAlone = (
-  { host, port, data }: ServeOptions,
+  { host, port, data, isShared }: ServeOptions,
   create: (folder: string, lifetime: Lifetime) => Promise<Service>,
   scheme = 'http',
 ): Promise<void> =>
   serve(async (lifetime) => {
     const listener = lifetime.own(await listen(host, port))
-    const folder = lifetime.own(await claimDataFolder(data))
-    listener.mount('', lifetime.own(await create(folder.path, lifetime)))
+    const folder = isShared ? await ensureDataFolder(data) : lifetime.own(await claimDataFolder(data)).path
+    listener.mount('', lifetime.own(await create(folder, lifetime)))
+    lifetime.own({ close: () => listener.drain(DRAIN_MS) })
     console.log(`Ready: ${listener.origin.replace('http', scheme)}`)
   })

@@ -3,8 +3,11 @@ import { sql } from 'kysely'
 import type { Engine } from './db/engine.ts'
 import type { Database } from './db/tables.ts'
 
-/** `height`: the index has come further. `entities`: a query of entities may now have another answer. */
-export type Topic = 'height' | 'entities'
+/**
+ * `height`: the index has come further. `entities`: a query of entities may now have another answer.
+ * `emptied`: the index must be built again.
+ */
+export type Topic = 'height' | 'entities' | 'emptied'
 
 const CHANNEL = 'tributary'
 

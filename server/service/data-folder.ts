@@ -30,12 +30,15 @@ async function removeDeadLock(name: string): Promise<void> {
   )
 }
 
-async function ensureWritable(path: string): Promise<void> {
+/** Creates the folder if need be, and returns its full path. */
+export async function ensureDataFolder(folder: string): Promise<string> {
+  const path = resolve(folder)
   const probe = join(path, `.writable-${process.pid}`)
   try {
     await mkdir(path, { recursive: true, mode: 0o700 })
     await writeFile(probe, '')
     await rm(probe)
+    return path
   } catch (cause) {
     const notFolder = 'a file is in the way'
     const reasons: Record<string, string> = {
@@ -53,8 +56,7 @@ async function ensureWritable(path: string): Promise<void> {
 
 /** Creates the folder if need be, and claims it for this process. */
 export async function claimDataFolder(folder: string): Promise<DataFolder> {
-  const path = resolve(folder)
-  await ensureWritable(path)
+  const path = await ensureDataFolder(folder)
   const name = lockName(await realpath(path))
   const lock = createServer((socket) => socket.destroy()).unref()
   try {

@@ -1,3 +1,5 @@
+import { ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
 import Fastify, { type FastifyInstance, type FastifyRequest, type FastifyServerOptions } from 'fastify'
 import { z } from 'zod'
 import { parseId } from '#protocol/ids.ts'
@@ -12,6 +14,17 @@ export async function toService(app: FastifyInstance): Promise<Service> {
   await app.ready()
   return { handle: (request, response) => app.routing(request, response), close: () => app.close() }
 }
+
+/** Gives a request for a WebSocket to the routes like any other. One takes the socket over, or answers with a refusal. */
+export const routeUpgrades =
+  (app: FastifyInstance): NonNullable<Service['upgrade']> =>
+  (request, socket, head) => {
+    if (request.method !== 'GET') return void socket.destroy()
+    socket.on('error', () => socket.destroy()).unshift(head)
+    const response = new ServerResponse(request).once('finish', () => socket.end())
+    response.assignSocket(socket as Socket)
+    app.routing(request, response)
+  }
 
 export const describeIssues = (error: z.ZodError): string =>
   error.issues.map(({ path, message }) => (path.length ? `${z.core.toDotPath(path)}: ${message}` : message)).join('; ')

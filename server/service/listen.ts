@@ -1,7 +1,8 @@
 import { once } from 'node:events'
-import { createServer, type IncomingMessage, type RequestListener, type Server } from 'node:http'
+import { createServer, type IncomingMessage, type RequestListener, type Server, type ServerResponse } from 'node:http'
 import { isIP, type AddressInfo } from 'node:net'
 import type { Duplex } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { errorCode, errorMessage, SetupError } from './errors.ts'
 
 /** A service handles requests; it does not listen. So it can run alone, or share one origin with others. */
@@ -16,6 +17,8 @@ export interface Listener {
   origin: string
   /** Serves paths under the prefix, which the service does not see. The longest prefix wins. */
   mount: (prefix: string, service: Service) => void
+  /** Takes no more connections, and gives the requests under way this long to finish. */
+  drain: (limitMs: number) => Promise<void>
   close: () => Promise<void>
 }
 
@@ -41,6 +44,8 @@ async function bind(server: Server, host: string, port: number): Promise<void> {
 /** With `localNamesOnly`, a request must name a loopback host, so that no proxy or rebound domain exposes the server. */
 export async function listen(host: string, port: number, { localNamesOnly = false } = {}): Promise<Listener> {
   const mounts: { prefix: string; service: Service }[] = []
+  const underWay = new Set<ServerResponse>()
+  let isDraining = false
   const isAllowed = ({ headers }: IncomingMessage): boolean =>
     !localNamesOnly || isLoopback((headers.host ?? '').replace(/:\d+$/, ''))
 
@@ -54,6 +59,8 @@ export async function listen(host: string, port: number, { localNamesOnly = fals
   const create = (): Server =>
     createServer({ requestTimeout: 0 }, (request, response) => {
       if (!isAllowed(request)) return void response.writeHead(421).end('This network answers only at localhost.\n')
+      underWay.add(response.once('close', () => underWay.delete(response)))
+      if (isDraining) response.setHeader('connection', 'close')
       const service = route(request)
       if (service) service.handle(request, response)
       else response.writeHead(503, { 'retry-after': '2', refresh: '2' }).end('Tributary is starting.\n')
@@ -85,6 +92,12 @@ export async function listen(host: string, port: number, { localNamesOnly = fals
     mount(prefix, service) {
       mounts.push({ prefix, service })
       mounts.sort((a, b) => b.prefix.length - a.prefix.length)
+    },
+    async drain(limitMs) {
+      isDraining = true
+      for (const server of servers) server.close()
+      for (const response of underWay) if (!response.headersSent) response.setHeader('connection', 'close')
+      for (const deadline = Date.now() + limitMs; underWay.size && Date.now() < deadline;) await sleep(20)
     },
     close() {
       for (const server of servers) server.close().closeAllConnections()

@@ -55,7 +55,11 @@ export async function startGateway(chain: TestChain, settings: Partial<GatewaySe
   const keys = { faucetKey: keyFromUri('//Ferdie'), appKey: ed25519PairFromString('app') }
   const create = () => createGateway({ db, chain, settings: generous, ...keys })
   let service = await create()
-  const url = await serve({ handle: (...exchange) => service.handle(...exchange), close: () => service.close() })
+  const url = await serve({
+    handle: (...exchange) => service.handle(...exchange),
+    upgrade: (...exchange) => service.upgrade!(...exchange),
+    close: () => service.close(),
+  })
   return {
     url,
     db,

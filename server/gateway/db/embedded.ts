@@ -1,4 +1,5 @@
 /** PGlite: PostgreSQL as WebAssembly in this process, with one connection. */
+import { setImmediate as nextTick } from 'node:timers/promises'
 import { PGlite } from '@electric-sql/pglite'
 import type { PostgresPool, PostgresPoolClient } from 'kysely'
 import { openDurably } from './durable.ts'
@@ -16,11 +17,16 @@ function createTurns(): () => Promise<() => void> {
   }
 }
 
+/** PGlite answers without a turn of the event loop, so a run of statements would keep every socket waiting. */
+const LONGEST_RUN_MS = 10
+
 /** Presents PGlite as a pool of one `pg` connection, so that the same dialect and code serve both. */
 function asPool(pglite: PGlite): PostgresPool {
   const nextTurn = createTurns()
+  let pausedAt = 0
 
   async function query(text: string, parameters: readonly unknown[]) {
+    if (performance.now() - pausedAt > LONGEST_RUN_MS) pausedAt = await nextTick().then(() => performance.now())
     const { rows, affectedRows = 0 } = await pglite.query(text, [...parameters])
     return { rows, rowCount: affectedRows, command: affectedRows ? 'UPDATE' : 'SELECT' }
   }

@@ -6,9 +6,10 @@ import { SetupError } from '#server/service/errors.ts'
 import { DIRECTORY_TABLES } from '../directory/tables.ts'
 import { entities, entityNames, type EntityName } from '../entities/entities.ts'
 import { allPartsOf, columnOf, type Field, type ScalarName } from '../entities/entity.ts'
+import { announce } from '../live-updates.ts'
 import { SEARCH_TABLES } from '../search/tables.ts'
 import { takeTurn } from './locks.ts'
-import type { Database } from './tables.ts'
+import type { Database, Tables } from './tables.ts'
 
 /** Raise this when a handler changes what it would have written for past blocks. */
 const HANDLERS_VERSION = 1
@@ -70,40 +71,70 @@ function statementsFor(name: EntityName): RawBuilder<unknown>[] {
   ]
 }
 
-/**
- * Makes sure that the entity tables fit this version and this chain, and returns the height they have reached.
- * Tables of another layout are replaced by empty ones, which the indexer fills again from the first block.
- */
-export async function prepareIndex(db: Database, genesisHash: Hex): Promise<number> {
-  const statements = [
-    ...entityNames.flatMap(statementsFor),
-    ...Object.values(LOOKUP_TABLES)
-      .flat()
-      .map((text) => sql.raw(text)),
-  ]
-  const tables = [...entityNames, ...Object.keys(LOOKUP_TABLES)]
-  const layout = createHash('sha256')
-    .update([HANDLERS_VERSION, ...statements.map((statement) => statement.compile(db).sql)].join('\n'))
+/** Descriptions are no part of the layout: a better sentence does not rebuild the index. */
+function commentsFor(name: EntityName): RawBuilder<unknown>[] {
+  const { doc, fields } = entities[name]
+  const onColumns = Object.entries(fields).flatMap(([key, field]) => {
+    const column = columnOf(key, field)
+    return field.doc && column && column !== 'id'
+      ? sql`comment on column ${sql.id(name, column)} is ${sql.lit(field.doc)}`
+      : []
+  })
+  return [sql`comment on table ${sql.table(name)} is ${sql.lit(doc)}`, ...onColumns]
+}
+
+const STATEMENTS = [
+  ...entityNames.flatMap(statementsFor),
+  ...Object.values(LOOKUP_TABLES)
+    .flat()
+    .map((text) => sql.raw(text)),
+]
+
+/** The tables that follow from the chain. */
+export const INDEX_TABLES = [...entityNames, ...Object.keys(LOOKUP_TABLES)]
+
+const textsOf = (db: Database, statements: RawBuilder<unknown>[]): string[] =>
+  statements.map((statement) => statement.compile(db).sql)
+
+/** Hundreds of statements as one, which spares as many trips to the database. */
+const runAll = (db: Database, statements: RawBuilder<unknown>[]): Promise<unknown> =>
+  sql.raw(`do $all$ begin ${textsOf(db, statements).join(';\n')}; end $all$`).execute(db)
+
+export const layoutOf = (db: Database): string =>
+  createHash('sha256')
+    .update([HANDLERS_VERSION, ...textsOf(db, STATEMENTS)].join('\n'))
     .digest('hex')
 
-  return db.transaction().execute(async (tx) => {
-    await takeTurn(tx, 'layout')
-    const state = await tx.selectFrom('indexState').selectAll().executeTakeFirst()
+/** Keeps out every other writer of the index until the transaction ends. */
+export async function holdIndex(tx: Database): Promise<Tables['indexState'] | undefined> {
+  await takeTurn(tx, 'layout')
+  return tx.selectFrom('indexState').selectAll().forUpdate().executeTakeFirst()
+}
+
+/** Replaces the entity tables by empty ones, which the indexer fills again from the first block. */
+export async function emptyIndex(tx: Database, genesisHash: Hex): Promise<void> {
+  for (const table of (await holdIndex(tx))?.tables ?? []) await sql`drop table ${sql.table(table)}`.execute(tx)
+  await runAll(tx, [...STATEMENTS, ...entityNames.flatMap(commentsFor)])
+  await tx
+    .insertInto('WorkingGroup')
+    .values(GROUPS.map((id) => ({ id, name: id, budget: 0n })))
+    .execute()
+  await tx.deleteFrom('indexState').execute()
+  await tx
+    .insertInto('indexState')
+    .values({ genesisHash, height: -1, layout: layoutOf(tx), tables: INDEX_TABLES })
+    .execute()
+  await announce(tx, 'emptied')
+}
+
+/** Makes sure that the entity tables fit this version and this chain. Tables of another layout are emptied. */
+export const prepareIndex = (db: Database, genesisHash: Hex): Promise<void> =>
+  db.transaction().execute(async (tx) => {
+    const state = await holdIndex(tx)
     if (state && state.genesisHash !== genesisHash) {
       throw new SetupError(
-        `The gateway’s database belongs to another chain (genesis ${state.genesisHash}). Give it a data folder of its own.`,
+        `The gateway’s database belongs to another chain (genesis ${state.genesisHash}). Give this chain a data folder or a database of its own.`,
       )
     }
-    if (state?.layout === layout) return state.height
-
-    for (const table of state?.tables ?? []) await sql`drop table ${sql.table(table)}`.execute(tx)
-    for (const statement of statements) await statement.execute(tx)
-    await tx
-      .insertInto('WorkingGroup')
-      .values(GROUPS.map((id) => ({ id, name: id, budget: 0n })))
-      .execute()
-    await tx.deleteFrom('indexState').execute()
-    await tx.insertInto('indexState').values({ genesisHash, height: -1, layout, tables }).execute()
-    return -1
+    await (state?.layout === layoutOf(tx) ? runAll(tx, entityNames.flatMap(commentsFor)) : emptyIndex(tx, genesisHash))
   })
-}

@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import { ensureKnownFormat } from '#server/service/data-folder.ts'
+import { SetupError } from '#server/service/errors.ts'
 import { AUDIENCE_TABLES } from '../audience/tables.ts'
 import { ACCOUNT_TABLES } from '../auth/tables.ts'
 import { CURATION_TABLES } from '../curation/tables.ts'
@@ -26,12 +27,31 @@ const STEPS: string[][] = [
     ...FORUM_TABLES,
     ...REPORT_TABLES,
   ],
-  [...OPERATOR_TABLES, ...PROGRAM_TABLES, ...RATE_TABLES, ...VISITORS_REPORTS, ...CURATION_TABLES, ...DISCOVERY_TABLES],
+  [
+    ...OPERATOR_TABLES,
+    ...PROGRAM_TABLES,
+    ...RATE_TABLES,
+    `alter table index_state add column block_hash text`,
+    ...VISITORS_REPORTS,
+    ...CURATION_TABLES,
+    ...DISCOVERY_TABLES,
+  ],
 ]
+
+/** `DATABASE_URL` is a common name, and may have been left set for another program. */
+async function ensureOurs(tx: Database): Promise<void> {
+  const { rows } = await sql<{ name: string }>`
+    select tablename as name from pg_tables where schemaname = current_schema() order by 1`.execute(tx)
+  if (rows.length && !rows.some(({ name }) => name === 'format'))
+    throw new SetupError(
+      `The database has tables that are not Tributary’s, such as “${rows[0]!.name}”. Give the gateway an empty one.`,
+    )
+}
 
 export async function migrate(db: Database): Promise<void> {
   await db.transaction().execute(async (tx) => {
     await takeTurn(tx, 'layout')
+    await ensureOurs(tx)
     await sql`create table if not exists format (version integer primary key)`.execute(tx)
     const { rows } = await sql<{ version: number | null }>`select max(version) as version from format`.execute(tx)
     const version = rows[0]?.version ?? 0

@@ -1,4 +1,5 @@
 import { CamelCasePlugin, Kysely, PostgresDialect, type KyselyConfig, type PostgresPool } from 'kysely'
+import { isPostgresUrl } from './database-url.ts'
 import type { Engine } from './engine.ts'
 import { migrate } from './migrations.ts'
 import type { Database, Tables } from './tables.ts'
@@ -31,8 +32,6 @@ export class OpenDatabase extends Kysely<Tables> {
     await this.destroy()
   }
 }
-
-export const isPostgresUrl = (text: string): boolean => /^postgres(ql)?:\/\//.test(text)
 
 /** `place` is a PostgreSQL URL, or the folder of an embedded database. Without one, the database lives in memory. */
 export async function openDatabase(place?: string): Promise<OpenDatabase> {

@@ -28,7 +28,7 @@ interface OwnTables
     RateTables,
     ReportTables {
   /** One row: how far the index has come, and what it was built from. */
-  indexState: { genesisHash: Hex; height: number; layout: string; tables: string[] }
+  indexState: { genesisHash: Hex; height: number; blockHash: Hex | null; layout: string; tables: string[] }
 }
 
 export type Tables = EntityTables & SearchTables & DirectoryTables & OwnTables

@@ -7,6 +7,9 @@ export const QUERY_LIMITS = {
   depth: 12,
   /** With every fragment written out. */
   fields: 1000,
+  aliases: 50,
+  /** See `cost.ts`. */
+  cost: 500_000,
   /** Trips to the database for entities. */
   reads: 200,
   tokens: 5000,

@@ -119,6 +119,9 @@ describe('a request past a limit, or with bad input', () => {
     (level) => `fragment F${level} on Video { ${repeat(10, (i) => `a${i}: license { video { ...F${level + 1} } }`)} }`,
   )
 
+  const fiveReads = (i: number) =>
+    `totalCount pageInfo { hasNextPage } edges { node { comments(limit: ${i}) { id } reactions(limit: ${i}) { id } } }`
+
   it.each([
     ['a page too large', '{ videos(limit: 1001) { id } }', /0 to 1000 items/],
     ['a negative limit', '{ videosConnection(first: -1) { edges { cursor } } }', /0 to 1000 items/],
@@ -137,7 +140,21 @@ describe('a request past a limit, or with bad input', () => {
     ['a deep query', `{ videos { ${'channel { videos { '.repeat(6)} id ${'} } '.repeat(6)} } }`, /depth limit of 12/],
     ['a long query', `{ ${'__typename '.repeat(5001)} }`, /limit of 5000/],
     ['fragments that multiply', `{ videos { ...F0 } } ${multiplying} fragment F4 on Video { id }`, /1000 fields/],
-    ['many lists', `{ ${repeat(201, (i) => `a${i}: videos(limit: 0) { id }`)} }`, /at most 200 lists/],
+    ['many aliases', `{ ${repeat(51, (i) => `a${i}: __typename`)} }`, /at most 50 aliases/],
+    ['fields that no operation uses', `{ __typename } fragment F on Video { ${'id '.repeat(4000)} }`, /1000 fields/],
+    ['many lists', `{ ${repeat(50, (i) => `a${i}: videosConnection { ${fiveReads(i)} }`)} }`, /at most 200 lists/],
+    ['pages that multiply', '{ videos(limit: 1000) { comments(limit: 1000) { id } } }', /costs at most 500000/],
+    [
+      'pages that multiply by a variable',
+      'query ($n: Int = 900) { videosConnection(first: $n) { edges { node { ...F } } } } fragment F on Video { comments(limit: $n) { id } }',
+      /costs at most/,
+    ],
+    [
+      'a filter through list after list',
+      '{ videos(where: { comments_some: { author: { channels_some: { videos_none: { comments_every: {} } } } } }) { id } }',
+      /costs at most/,
+    ],
+    ['a subscription over HTTP', 'subscription { videos { id } }', /over a WebSocket/],
   ])('is told so: %s', async (_, query, reason) => {
     expect(await refusal(query)).toMatch(reason)
   })

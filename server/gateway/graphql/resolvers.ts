@@ -67,13 +67,18 @@ export function connection(
   }
 }
 
-const queriesOf = (entity: EntityName): [string, Resolver][] => [
+/** Both queries and subscriptions; see `live-query.ts`. */
+const liveQueriesOf = (entity: EntityName): [string, Resolver][] => [
   [lowerFirst(pluralOf(entity)), (_, args: ListArgs, { reader }) => reader.list(entity, args)],
+  [`${lowerFirst(entity)}ById`, (_, { id }: Row, { reader }) => reader.byId(entity, id)],
+]
+
+const queriesOf = (entity: EntityName): [string, Resolver][] => [
+  ...liveQueriesOf(entity),
   [
     `${lowerFirst(pluralOf(entity))}Connection`,
     (_, args: ConnectionArgs, { reader }) => connection(reader, entity, args),
   ],
-  [`${lowerFirst(entity)}ById`, (_, { id }: Row, { reader }) => reader.byId(entity, id)],
   [`${lowerFirst(entity)}ByUniqueInput`, (_, { where }: { where: Row }, { reader }) => reader.byId(entity, where.id)],
 ]
 
@@ -101,6 +106,7 @@ function unionResolvers(field: Field): [type: string, resolvers: object][] {
 export const entityResolvers = {
   ...scalars,
   Query: Object.fromEntries(entityNames.flatMap(queriesOf)),
+  Subscription: Object.fromEntries(entityNames.flatMap(liveQueriesOf)),
   ...Object.fromEntries(
     entityNames.map((entity) => [
       entity,

@@ -1,29 +1,37 @@
-import { maxDepthPlugin } from '@escape.tech/graphql-armor-max-depth'
 import { maxTokensPlugin } from '@escape.tech/graphql-armor-max-tokens'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { createYoga } from 'graphql-yoga'
 import type { Sessions } from '../auth/sessions.ts'
 import type { Database } from '../db/tables.ts'
+import type { LiveUpdates } from '../live-updates.ts'
 import { programOf } from '../programs/tokens.ts'
 import { callerOf } from '../rate-limits.ts'
 import { createContext, type Extras } from './context.ts'
-import { fieldLimit } from './field-limit.ts'
+import { costLimit } from './cost.ts'
+import { sendGraphiql, wantsGraphiql } from './graphiql.ts'
 import { QUERY_LIMITS } from './limits.ts'
+import { noSubscriptionsOverHttp } from './live-query.ts'
 import { buildSchema } from './schema.ts'
+import { sizeLimits } from './size-limits.ts'
+import { createSockets, type Sockets } from './sockets.ts'
+import { explainOrMask, withDeadline } from './time-limit.ts'
 
-export function graphqlRoute(app: FastifyInstance, db: Database, sessions: Sessions, extras: Extras): void {
+export function graphqlRoute(
+  app: FastifyInstance,
+  db: Database,
+  sessions: Sessions,
+  updates: LiveUpdates,
+  extras: Extras,
+): Sockets {
   const yoga = createYoga<{ req: FastifyRequest }>({
     schema: buildSchema(),
     context: async ({ req }) =>
-      createContext(db, (await sessions.of(req)) ?? (await programOf(db, req)), {
+      createContext(withDeadline(db), (await sessions.of(req)) ?? (await programOf(db, req)), {
         ...extras,
         callerAddress: callerOf(req),
       }),
-    plugins: [
-      maxTokensPlugin({ n: QUERY_LIMITS.tokens }),
-      maxDepthPlugin({ n: QUERY_LIMITS.depth, flattenFragments: true }),
-      fieldLimit,
-    ],
+    plugins: [maxTokensPlugin({ n: QUERY_LIMITS.tokens }), sizeLimits, costLimit, noSubscriptionsOverHttp],
+    maskedErrors: { maskError: explainOrMask },
     logging: {
       debug() {},
       info() {},
@@ -35,11 +43,16 @@ export function graphqlRoute(app: FastifyInstance, db: Database, sessions: Sessi
     landingPage: false,
   })
 
+  const sockets = createSockets(yoga, updates)
+  app.addHook('preClose', sockets.close)
+
   app.route({
     url: '/graphql',
     method: ['GET', 'POST'],
     bodyLimit: QUERY_LIMITS.bodyBytes,
     async handler(req, reply) {
+      if (req.headers.upgrade?.toLowerCase() === 'websocket') return sockets.accept(req, reply)
+      if (wantsGraphiql(req)) return sendGraphiql(req, reply)
       const response = await yoga.handleNodeRequestAndResponse(req, reply, { req })
       return reply
         .status(response.status)
@@ -48,4 +61,5 @@ export function graphqlRoute(app: FastifyInstance, db: Database, sessions: Sessi
         .send(await response.text())
     },
   })
+  return sockets
 }

@@ -25,6 +25,7 @@ import { appApi } from './app-api.ts'
 import { resolveUrls } from './asset-urls.ts'
 import { contentApi } from './content-api.ts'
 import { accountOf, type Context } from './context.ts'
+import { liveApi } from './live-query.ts'
 import type { Row } from './reader.ts'
 import { entityResolvers } from './resolvers.ts'
 import { entityTypeDefs } from './type-defs.ts'
@@ -70,6 +71,7 @@ const resolvers = {
 const PARTS = [
   { typeDefs: entityTypeDefs, resolvers: entityResolvers },
   { typeDefs, resolvers },
+  liveApi,
   contentApi,
   appApi,
   viewsApi,

@@ -1,4 +1,4 @@
-/** The GraphQL types, filters and queries that follow from the entities. */
+/** The GraphQL types, filters, queries and subscriptions that follow from the entities. */
 import { entities, entityNames, type EntityName } from '../entities/entities.ts'
 import { allPartsOf, partsOf, type Field } from '../entities/entity.ts'
 import { lowerFirst, namedTypes, pluralOf, publicFields, targetOf } from './fields.ts'
@@ -98,6 +98,10 @@ function entityTypes(entity: EntityName): string {
       ${plural}Connection(${searchArgs(entity)}, first: Int, after: String): ${connection}! @access(to: ANYONE)
       ${single}ById(id: String!): ${entity} @access(to: ANYONE)
       ${single}ByUniqueInput(where: ${entity}WhereUniqueInput!): ${entity} @access(to: ANYONE)
+    }
+    extend type Subscription {
+      ${listField(plural, entity)} @access(to: ANYONE)
+      ${single}ById(id: String!): ${entity} @access(to: ANYONE)
     }`
 }
 
@@ -108,6 +112,7 @@ export const entityTypeDefs = `
   type PageInfo { hasNextPage: Boolean! hasPreviousPage: Boolean! startCursor: String! endCursor: String! }
   type Query
   type Mutation
+  type Subscription
   ${namedTypes.flatMap(ownTypes).join('\n')}
   ${entityNames.map(entityTypes).join('\n')}
 `

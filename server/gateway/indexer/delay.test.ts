@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest'
 import { call } from '#protocol/chain/call.ts'
+import { waitUntil } from '#server/service/graphql.ts'
 import { keyFromUri } from '#server/service/keys.ts'
 import { startChain, startGateway } from '#server/testing/services.ts'
 
 test('the gateway says how far its index is behind, and when it cannot tell', async () => {
   const chain = await startChain()
-  const [stuck, silent] = [new Set<string>(), new Promise(() => {})]
+  const stuck = new Set<string>()
   const faulty =
     (name) =>
     (...args) =>
@@ -13,7 +14,7 @@ test('the gateway says how far its index is behind, and when it cannot tell', as
   const gateway = await startGateway({
     ...chain,
     eventsAt: faulty('eventsAt'),
-    finalised: () => (stuck.has('finalised') ? silent : chain.finalised()),
+    finalised: () => waitUntil('the chain to answer', async () => !stuck.has('finalised')).then(chain.finalised),
   })
   const delay = () =>
     expect.poll(async () => (await gateway.query('{ indexDelay }')).data.indexDelay, { timeout: 30_000, interval: 300 })

@@ -1,9 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises'
+/** What the index makes of a block. `loop.ts` brings the blocks. */
 import { blake2AsHex } from '@polkadot/util-crypto'
 import type { Hex } from '#protocol/bytes.ts'
-import type { BlockEvent, BlockRef, ChainReader } from '#protocol/chain/reader.ts'
+import type { BlockEvent } from '#protocol/chain/reader.ts'
 import type { EventName } from '#protocol/chain/runtime.ts'
-import type { Logger } from '#server/service/log.ts'
 import { curationHandlers } from '../curation/handlers.ts'
 import type { Database } from '../db/tables.ts'
 import { directoryHandlers } from '../directory/handlers.ts'
@@ -58,7 +57,7 @@ const AREAS: Handlers[] = [
   hiringNotificationHandlers,
 ]
 
-const NEED_EXTRINSICS: EventName[] = [
+export const NEED_EXTRINSICS: EventName[] = [
   // These carry only a hash of the new text. The text itself is in the transaction.
   'forum.CategoryTitleUpdated',
   'forum.CategoryDescriptionUpdated',
@@ -68,7 +67,7 @@ const NEED_EXTRINSICS: EventName[] = [
   'content.ChannelAgentRemarked',
 ]
 
-const RETRY_MS = 2000
+export const isHandled = (name: EventName): boolean => AREAS.some((handlers) => name in handlers)
 
 export interface BlockData {
   number: number
@@ -77,55 +76,13 @@ export interface BlockData {
   extrinsics?: Hex[]
 }
 
-/** A block's rows and the cursor commit together, so every block is applied exactly once. */
-export async function applyBlock(database: Database, { number, time, events, extrinsics }: BlockData): Promise<void> {
+/** Writes a block's rows, in the given transaction or else in one of its own. It does not move the cursor. */
+export async function applyBlock(db: Database, block: BlockData): Promise<void> {
+  if (!db.isTransaction) return db.transaction().execute((tx) => applyBlock(tx, block))
+  const { number, time, events, extrinsics } = block
   const hashes = extrinsics?.map((bytes) => blake2AsHex(bytes))
-  await database.transaction().execute(async (db) => {
-    for (const { name, data, index, extrinsic } of events) {
-      const context = { db, block: number, time, index, extrinsics, transaction: hashes?.[extrinsic ?? -1] }
-      for (const handlers of AREAS) await handlers[name]?.(context, data as never)
-    }
-    await db.updateTable('indexState').set({ height: number }).execute()
-  })
-}
-
-async function fetchBlock(chain: ChainReader, { number, hash }: BlockRef): Promise<BlockData> {
-  const events = (await chain.eventsAt(hash)).filter(({ name }) => AREAS.some((handlers) => name in handlers))
-  const extrinsics = events.some(({ name }) => NEED_EXTRINSICS.includes(name))
-    ? await chain.extrinsicsAt(hash)
-    : undefined
-  return { number, events, extrinsics, time: events.length ? await chain.timeAt(hash) : new Date(0) }
-}
-
-export interface Indexer {
-  stop: () => Promise<void>
-}
-
-/** Follows finalised blocks after `height`. After a failure it tries the same block again; it never skips one. */
-export function startIndexer(db: Database, chain: ChainReader, height: number, log: Logger): Indexer {
-  const stopping = new AbortController()
-  const { signal } = stopping
-
-  async function run(): Promise<void> {
-    while (!signal.aborted) {
-      try {
-        for await (const block of chain.follow(height, signal)) {
-          await applyBlock(db, await fetchBlock(chain, block))
-          height = block.number
-        }
-      } catch (error) {
-        if (signal.aborted) return
-        log.error({ err: error }, `Cannot index the block after ${height}; trying again`)
-        await sleep(RETRY_MS, null, { signal }).catch(() => {})
-      }
-    }
-  }
-
-  const running = run()
-  return {
-    stop() {
-      stopping.abort()
-      return running
-    },
+  for (const { name, data, index, extrinsic } of events) {
+    const context = { db, block: number, time, index, extrinsics, transaction: hashes?.[extrinsic ?? -1] }
+    for (const handlers of AREAS) await handlers[name]?.(context, data as never)
   }
 }
