@@ -17,7 +17,7 @@ export interface ServeOptions {
 /** How long a stop may take before the process just ends. Every store survives that. */
 const GRACE_MS = 10_000
 /** The part of it that requests under way may use. */
-const DRAIN_MS = 7000
+export const DRAIN_MS = 7000
 
 export const wholeNumber =
   (least: number, most: number) =>
@@ -77,6 +77,18 @@ export async function serve(start: (lifetime: Lifetime) => Promise<void>): Promi
     console.error(error instanceof SetupError ? error.message : error)
     await stop(1)
   }
+}
+
+/** Like `serve`, for a command that ends by itself. Ctrl-C just ends the process, which every store survives. */
+export async function runOnce(work: (lifetime: Lifetime) => Promise<void>): Promise<void> {
+  const lifetime = new Lifetime()
+  try {
+    await work(lifetime)
+  } catch (error) {
+    console.error(error instanceof SetupError ? error.message : error)
+    process.exitCode = 1
+  }
+  await lifetime.close()
 }
 
 /** Runs one service by itself. The port and the folder are claimed first, so that a mistake in either costs nothing. */

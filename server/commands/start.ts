@@ -1,4 +1,5 @@
 import type { DemoAccount } from '#protocol/config.ts'
+import { databaseUrl } from '#server/gateway/db/database-url.ts'
 import { readManifest } from '#server/local/manifest.ts'
 import type { NetworkOptions } from '#server/local/network.ts'
 import { Lifetime } from '#server/service/lifetime.ts'
@@ -36,6 +37,7 @@ export const startCommand = withChainOptions(
         ...files,
         port: flags.port,
         folder: flags.data,
+        databaseUrl: databaseUrl(),
         rhythm: flags.live ? 'live' : 'default',
         demo: flags.demo && !files.genesis,
         onProgress: (step) => console.log(`${step}…`),

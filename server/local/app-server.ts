@@ -5,19 +5,27 @@ import type { AppConfig } from '#protocol/config.ts'
 import { createApp, toService } from '#server/service/http.ts'
 import type { Service } from '#server/service/listen.ts'
 import { loggerFor } from '#server/service/log.ts'
+import { monitor } from '#server/service/monitoring.ts'
 import { PACKAGE_ROOT } from '#server/service/package.ts'
 import { pageFor, sharingRoutes } from '#server/sharing/routes.ts'
 import { siteAt } from '#server/sharing/site.ts'
 import { contentSecurityPolicy } from './security-policy.ts'
 
+export interface AppServerOptions {
+  root?: string
+  /** Where previews and feeds are read, if the APIs that browsers use are a detour from here. */
+  graphql?: string
+}
+
 /** Serves the app's build and its `/config.json`. Any other page is the app, which routes in the browser. */
 export async function createAppServer(
   config: AppConfig,
   origin: string,
-  root = join(PACKAGE_ROOT, 'dist/app'),
+  { root = join(PACKAGE_ROOT, 'dist/app'), graphql }: AppServerOptions = {},
 ): Promise<Service> {
   const app = createApp(loggerFor('app'))
-  const site = siteAt(origin, config)
+  const site = siteAt(origin, graphql ? { ...config, contentApi: graphql, governanceApi: graphql } : config)
+  monitor(app, 'app', { content: () => site.content('{ __typename }').then(() => true) })
   app.addHook('onSend', async (request, reply) => {
     const isHashed = request.url.startsWith('/assets/') && reply.statusCode < 400
     reply.headers({

@@ -28,6 +28,8 @@ import { ownApp } from './own-app.ts'
 export interface NetworkOptions {
   port: number
   folder: string
+  /** PostgreSQL, for the gateway. */
+  databaseUrl?: string
   rhythm: Rhythm
   constants?: ConstantOverrides
   /** Changes to `LOCAL_SETTINGS`. */
@@ -95,11 +97,14 @@ export async function startNetwork(
   listener.mount('/chain', chainService)
 
   if (!manifest.isComplete) options.onProgress?.('Creating a new network')
-  const db = lifetime.own(await openDatabase(join(folder, 'gateway')))
+  const db = lifetime.own(await openDatabase(options.databaseUrl ?? join(folder, 'gateway')))
   const chain = lifetime.own(await connectChain(`${origin.replace('http', 'ws')}/chain`))
   const caughtUp = async (): Promise<void> => waitForIndex(graphqlUrl, (await chain.finalised()).number, CATCH_UP_MS)
 
-  listener.mount('/gateway', lifetime.own(await createGateway({ db, chain, settings, faucetKey: faucet.key, appKey })))
+  listener.mount(
+    '/gateway',
+    lifetime.own(await createGateway({ db, chain, settings, faucetKey: faucet.key, appKey, tell: options.onProgress })),
+  )
   listener.mount(
     '/storage',
     lifetime.own(

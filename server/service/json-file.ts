@@ -5,23 +5,29 @@ import { errorCode, errorMessage, SetupError } from './errors.ts'
 import { describeIssues } from './http.ts'
 
 /** JSON starts with an ASCII character, so a zero beside it gives away UTF-16 even without a byte-order mark. */
-function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes
+export function decoderFor([first, second]: Uint8Array): InstanceType<typeof TextDecoder> {
   const encoding = first === 0xff || second === 0 ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8'
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  return new TextDecoder(encoding, { fatal: true })
+}
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  ERR_ENCODING_INVALID_ENCODED_DATA: 'it is not saved as UTF-8 or UTF-16',
+}
+
+export function unreadable(path: string, cause: unknown): SetupError {
+  const reason = REASONS[errorCode(cause) ?? ''] ?? errorMessage(cause).replace(/\s+/g, ' ')
+  return new SetupError(`Cannot read ${path}: ${reason}`, { cause })
 }
 
 export async function readJsonFile<T>(path: string, schema: z.ZodType<T>): Promise<T> {
   let json: unknown
   try {
-    json = JSON.parse(decodeText(await readFile(path)))
+    const bytes = await readFile(path)
+    json = JSON.parse(decoderFor(bytes).decode(bytes))
   } catch (cause) {
-    const known = {
-      ENOENT: 'there is no such file',
-      ERR_ENCODING_INVALID_ENCODED_DATA: 'it is not saved as UTF-8 or UTF-16',
-    }
-    const reason = (known as Record<string, string>)[errorCode(cause) ?? ''] ?? errorMessage(cause).replace(/\s+/g, ' ')
-    throw new SetupError(`Cannot read ${path}: ${reason}`, { cause })
+    throw unreadable(path, cause)
   }
   const result = schema.safeParse(json)
   if (!result.success) throw new SetupError(`Cannot use ${path}: ${describeIssues(result.error)}`)

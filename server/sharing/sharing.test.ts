@@ -53,7 +53,7 @@ const appOn = async (api: string) =>
     await createAppServer(
       { appName: 'Tributary', chainUrl: '', authApi: '', contentApi: api, governanceApi: api },
       SITE,
-      root,
+      { root },
     ),
   )
 const app = await appOn(`${world.gateway.url}/graphql`)

@@ -4,9 +4,9 @@ import { keyFromUri } from '#server/service/keys.ts'
 import type { TestChain } from './services.ts'
 
 /** Gives a new chain three storage buckets, which `//Alice` runs with `//Dave` as transactor, and her a channel in them. */
-export async function addChannelInBuckets(chain: TestChain, sizeLimit = 10n ** 9n) {
+export async function addChannelInBuckets(chain: TestChain, sizeLimit = 10n ** 9n, objectsLimit = 1000n) {
   const [alice, transactor] = [keyFromUri('//Alice'), keyFromUri('//Dave')]
-  const [bucketIds, workerId, objectsLimit] = [[0n, 1n, 2n], 0n, 1000n]
+  const [bucketIds, workerId] = [[0n, 1n, 2n], 0n]
   const calls = [
     call('storage.updateStorageBucketsVoucherMaxLimits', { newObjectsSize: sizeLimit, newObjectsNumber: objectsLimit }),
     call('storage.updateNumberOfStorageBucketsInDynamicBagCreationPolicy', {

@@ -26,7 +26,9 @@ export function fileOf(json: object) {
 
 /** Runs the real command line. `exited` gives its exit code and all that it printed. */
 export function launch(args: string[], env: Record<string, string> = {}) {
-  const child = spawn(process.execPath, [BIN, ...args], { env: { ...process.env, FORCE_COLOR: undefined, ...env } })
+  const child = spawn(process.execPath, [BIN, ...args], {
+    env: { ...process.env, FORCE_COLOR: undefined, DATABASE_URL: undefined, ...env },
+  })
   const output = { stdout: '', stderr: '' }
   children.add(child)
   child.stdout.on('data', (chunk) => (output.stdout += chunk))

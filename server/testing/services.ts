@@ -3,7 +3,7 @@ import { ed25519PairFromString } from '@polkadot/util-crypto'
 import { JOY } from '#protocol/joy.ts'
 import { developmentGenesis } from '#server/chain/presets.ts'
 import { createChainService, type ChainOptions } from '#server/chain/service.ts'
-import { openDatabase } from '#server/gateway/db/open.ts'
+import { openDatabase, type OpenDatabase } from '#server/gateway/db/open.ts'
 import { createGateway } from '#server/gateway/service.ts'
 import { DEFAULT_SETTINGS, type GatewaySettings } from '#server/gateway/settings.ts'
 import { connectChain } from '#server/service/chain.ts'
@@ -40,8 +40,8 @@ export const openTestDatabase = async () =>
   lifetime.own(await openDatabase(process.env.TEST_DATABASE === 'postgres' ? await newPostgresDatabase() : undefined))
 
 /** A gateway on a database of its own. `//Ferdie` is its faucet. */
-export async function startGateway(chain: TestChain, settings: Partial<GatewaySettings> = {}) {
-  const db = await openTestDatabase()
+export async function startGateway(chain: TestChain, settings: Partial<GatewaySettings> = {}, given?: OpenDatabase) {
+  const db = given ?? (await openTestDatabase())
   const outbox = scratchFolder()
   const generous: GatewaySettings = {
     ...DEFAULT_SETTINGS,

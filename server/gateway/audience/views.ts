@@ -47,6 +47,30 @@ export async function viewsOf(db: Database, column: 'videoId' | 'channelId', id:
   return (await db.selectFrom('dailyViews').select(total).where(column, '=', id).executeTakeFirstOrThrow()).views
 }
 
+/** Views that come from Orion have this for a channel, until their video is indexed. */
+export const CHANNEL_UNKNOWN = ''
+
+/** The views of a video that is being indexed. Those whose channel was unknown are credited to it. */
+export async function viewsAtIndexing(db: Database, videoId: string, channelId: string): Promise<number> {
+  const views = await viewsOf(db, 'videoId', videoId)
+  if (!views) return 0
+  const claimed = await db
+    .updateTable('dailyViews')
+    .set({ channelId })
+    .where('videoId', '=', videoId)
+    .where('channelId', '=', CHANNEL_UNKNOWN)
+    .returning('views')
+    .execute()
+  await add(
+    db,
+    'Channel',
+    channelId,
+    'videoViewsNum',
+    claimed.reduce((sum, day) => sum + day.views, 0),
+  )
+  return views
+}
+
 /** One entry for each of the last days, today last. */
 export async function viewsByDay(
   db: Database,

@@ -3,10 +3,11 @@
  * so its write-ahead log protects a commit from a power cut as it does on a server.
  */
 import { existsSync, fsyncSync } from 'node:fs'
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises'
+import { mkdir, rm, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { PGlite } from '@electric-sql/pglite'
 import { NodeFS } from '@electric-sql/pglite/nodefs'
+import { flushTree } from '#server/service/durable-files.ts'
 import { flush } from '#server/service/json-file.ts'
 
 interface Emscripten {
@@ -47,13 +48,6 @@ const UNFINISHED = '.creating'
 
 export const holdsDatabase = (folder: string): boolean =>
   existsSync(join(folder, VERSION_FILE)) && !existsSync(join(folder, UNFINISHED))
-
-async function flushTree(folder: string): Promise<void> {
-  const entries = await readdir(folder, { withFileTypes: true })
-  await Promise.all(entries.filter((entry) => entry.isFile()).map(({ name }) => flush(join(folder, name))))
-  for (const { name } of entries.filter((entry) => entry.isDirectory())) await flushTree(join(folder, name))
-  await flush(folder)
-}
 
 /** A creation that was cut short is begun again. */
 export async function openDurably(folder: string): Promise<PGlite> {

@@ -38,28 +38,46 @@ const STEPS: string[][] = [
   ],
 ]
 
-/** `DATABASE_URL` is a common name, and may have been left set for another program. */
-async function ensureOurs(tx: Database): Promise<void> {
-  const { rows } = await sql<{ name: string }>`
+/** `DATABASE_URL` is a common name, and may have been left set for another program. That one's database is refused. */
+async function formatOf(tx: Database): Promise<number> {
+  const { rows: tables } = await sql<{ name: string }>`
     select tablename as name from pg_tables where schemaname = current_schema() order by 1`.execute(tx)
-  if (rows.length && !rows.some(({ name }) => name === 'format'))
+  if (!tables.length) return 0
+  if (!tables.some(({ name }) => name === 'format'))
     throw new SetupError(
-      `The database has tables that are not Tributary’s, such as “${rows[0]!.name}”. Give the gateway an empty one.`,
+      `The database has tables that are not Tributary’s, such as “${tables[0]!.name}”. Give the gateway an empty one.`,
     )
+  return (await sql<{ version: number }>`select max(version) as version from format`.execute(tx)).rows[0]!.version
 }
 
-export async function migrate(db: Database): Promise<void> {
-  await db.transaction().execute(async (tx) => {
-    await takeTurn(tx, 'layout')
-    await ensureOurs(tx)
-    await sql`create table if not exists format (version integer primary key)`.execute(tx)
-    const { rows } = await sql<{ version: number | null }>`select max(version) as version from format`.execute(tx)
-    const version = rows[0]?.version ?? 0
-    ensureKnownFormat('The gateway’s database', version, STEPS.length)
-    for (const [position, statements] of STEPS.entries()) {
-      if (position < version) continue
-      for (const statement of statements) await sql.raw(statement).execute(tx)
-      await sql`insert into format values (${position + 1})`.execute(tx)
-    }
-  })
+export const DATABASE_FORMAT = STEPS.length
+
+/** Brings a database from one format to a later one. */
+export async function applySteps(tx: Database, from: number, to: number): Promise<void> {
+  for (let done = from; done < to; done++) {
+    if (!done) await sql`create table format (version integer primary key)`.execute(tx)
+    for (const statement of STEPS[done]!) await sql.raw(statement).execute(tx)
+    await sql`insert into format values (${done + 1})`.execute(tx)
+  }
 }
+
+/** Undoes every step, and drops the index. What an extension has brought stays. */
+export async function dropEverything(tx: Database): Promise<void> {
+  const { rows } = await sql<{ statement: string }>`
+    select 'drop ' || kind || ' if exists ' || name || ' cascade' as statement from (
+      select oid, 'table' as kind, oid::regclass::text as name from pg_class
+        where relnamespace = current_schema()::regnamespace and relkind = 'r'
+      union all select oid, 'function', oid::regprocedure::text from pg_proc
+        where pronamespace = current_schema()::regnamespace
+    ) made where not exists (select from pg_depend where objid = made.oid and deptype = 'e')`.execute(tx)
+  for (const { statement } of rows) await sql.raw(statement).execute(tx)
+}
+
+/** All steps that are due commit together. Processes that start at once take turns, and the later finds nothing to do. */
+export const migrate = (db: Database): Promise<void> =>
+  db.transaction().execute(async (tx) => {
+    await takeTurn(tx, 'layout')
+    const format = await formatOf(tx)
+    ensureKnownFormat('The gateway’s database', format, DATABASE_FORMAT)
+    await applySteps(tx, format, DATABASE_FORMAT)
+  })

@@ -1,6 +1,13 @@
 /** A subscription is a query that is asked again whenever its answer may have changed, as in Orion. */
 import { setTimeout as sleep } from 'node:timers/promises'
-import { GraphQLError, type ExecutionResult } from 'graphql'
+import {
+  execute,
+  getOperationAST,
+  GraphQLError,
+  OperationTypeNode,
+  type ExecutionArgs,
+  type ExecutionResult,
+} from 'graphql'
 import type { Plugin } from 'graphql-yoga'
 import type { LiveUpdates, Topic } from '../live-updates.ts'
 import type { Context } from './context.ts'
@@ -26,7 +33,12 @@ const Subscription = {
 
 export const liveApi = { typeDefs, resolvers: { Subscription } }
 
-export const noSubscriptionsOverHttp: Plugin = {
+export const liveQueries: Plugin = {
+  // Yoga's own executor would look for a stream of events. GraphQL's runs a subscription's resolvers once.
+  onExecute({ args, setExecuteFn }) {
+    const { document, operationName } = args as ExecutionArgs
+    if (getOperationAST(document, operationName)?.operation === OperationTypeNode.SUBSCRIPTION) setExecuteFn(execute)
+  },
   onSubscribe: ({ setResultAndStopExecution }) =>
     setResultAndStopExecution({
       errors: [new GraphQLError('Subscriptions go over a WebSocket to this address, with graphql-transport-ws')],

@@ -10,7 +10,7 @@ import { createContext, type Extras } from './context.ts'
 import { costLimit } from './cost.ts'
 import { sendGraphiql, wantsGraphiql } from './graphiql.ts'
 import { QUERY_LIMITS } from './limits.ts'
-import { noSubscriptionsOverHttp } from './live-query.ts'
+import { liveQueries } from './live-query.ts'
 import { buildSchema } from './schema.ts'
 import { sizeLimits } from './size-limits.ts'
 import { createSockets, type Sockets } from './sockets.ts'
@@ -30,7 +30,7 @@ export function graphqlRoute(
         ...extras,
         callerAddress: callerOf(req),
       }),
-    plugins: [maxTokensPlugin({ n: QUERY_LIMITS.tokens }), sizeLimits, costLimit, noSubscriptionsOverHttp],
+    plugins: [maxTokensPlugin({ n: QUERY_LIMITS.tokens }), sizeLimits, costLimit, liveQueries],
     maskedErrors: { maskError: explainOrMask },
     logging: {
       debug() {},

@@ -2,9 +2,9 @@
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { ChainReader } from '#protocol/chain/reader.ts'
-import { errorCode } from '#server/service/errors.ts'
 import type { Logger } from '#server/service/log.ts'
 import { layoutOf } from '../db/index-tables.ts'
+import { isContention } from '../db/locks.ts'
 import type { OpenDatabase } from '../db/open.ts'
 import type { LiveUpdates } from '../live-updates.ts'
 import { nextBatch, type Batch } from './blocks.ts'
@@ -29,8 +29,6 @@ export interface Indexer {
 }
 
 const RETRY_MS = 2000
-/** PostgreSQL's codes for a lock that was not free in time, and for a deadlock. */
-const CONTENTION = ['55P03', '40P01']
 
 /** A call to a chain that has gone keeps trying for a minute, and a stop does not wait for that. */
 async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T | null> {
@@ -89,7 +87,7 @@ export function startIndexer({ db, chain, updates, log, tell = () => {} }: Index
         try {
           await follow(round.signal)
         } catch (error) {
-          if (!(error instanceof CursorMoved) && !CONTENTION.includes(errorCode(error) ?? '')) throw error
+          if (!(error instanceof CursorMoved) && !isContention(error)) throw error
         } finally {
           stopListening()
           end()

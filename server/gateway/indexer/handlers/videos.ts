@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import { hexToText, type Hex } from '#protocol/bytes.ts'
 import { AppActionMetadata, ContentMetadata, decodeUnwrapped, type VideoMetadata } from '#protocol/metadata/content.ts'
-import { viewsOf } from '../../audience/views.ts'
+import { viewsAtIndexing } from '../../audience/views.ts'
 import { wasExcluded } from '../../operator/exclusions.ts'
 import { signingApp } from '../attribution.ts'
 import { recordEvent, visibilityChange } from '../events.ts'
@@ -27,7 +27,7 @@ export const videoHandlers: Handlers = {
       entryAppId: app?.appId,
       ytVideoId: app && textUpdate(AppActionMetadata.decode(app.appMetadata)?.videoId),
       isExcluded: await wasExcluded(db, 'Video', id),
-      viewsNum: await viewsOf(db, 'videoId', id),
+      viewsNum: await viewsAtIndexing(db, id, creatorId),
     })
     await add(db, 'Channel', channelId, 'totalVideosCreated', 1)
     await update(db, 'StorageDataObject', objectIds, { videoId: id })
