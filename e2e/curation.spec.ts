@@ -157,6 +157,6 @@ test('the content lead makes a group, seats a curator, activates it and takes th
   await confirm(page, 'Remove from group')
   await expect(group).toContainText('Curators: 0 of 10')
 
-  await page.getByRole('link', { name: 'Public log' }).click()
+  await page.getByRole('link', { name: 'Log', exact: true }).click()
   await expect(page.getByRole('heading', { name: /^Removed demo-curator from group/ }).first()).toBeVisible()
 })

@@ -208,6 +208,7 @@ test('watched words find what is there, what is written later, and what an edit 
   const matched = async () => (await queue(cleo, 'view: WATCHED_WORDS')).sort()
   const edit = ({ id }: Item, newBody: string) => world.remark(member, { editComment: { commentId: id, newBody } })
   const video = await newVideo('FRÉE joy')
+  await world.setHidden(await newVideo('Free joy, hidden'), true)
   expect(await mutate(cleo, 'addWatchedWords(texts: ["Free JOY", "free  joy!", "give*"])')).toBe(2)
   expect(await refuse(cleo, 'addWatchedWords(texts: ["fine", "!!"])')).toBe('“!!” has no letter or digit to look for')
   const [spam, mild] = [await newComment('A giveaway'), await newComment('Forgive me')]

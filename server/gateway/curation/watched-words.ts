@@ -11,11 +11,10 @@ import { hoursAgo } from '../time.ts'
 /** Of each kind, when a word is added. */
 export const SEARCHED_BACK = 2000
 
-const TEXTS = {
-  Video: sql`concat_ws(' ', title, description)`,
-  Channel: sql`concat_ws(' ', title, description)`,
-  Comment: sql`text`,
-}
+const DESCRIBED = sql`case when is_censored then '' else concat_ws(' ', title, description) end`
+
+/** What a curator has hidden needs no second look, so it reads as empty. */
+const TEXTS = { Video: DESCRIBED, Channel: DESCRIBED, Comment: sql`case when is_excluded then '' else text end` }
 
 export type Watched = keyof typeof TEXTS
 

@@ -9,7 +9,6 @@ import type { Member } from '#client/session.ts'
 import type { Group } from '#protocol/chain/pallets/working-group.ts'
 import { ButtonLink } from '#ui/button.tsx'
 import { Empty } from '#ui/empty.tsx'
-import { Row } from '#ui/layout.tsx'
 import { Page } from '#ui/page.tsx'
 import { Tabs } from '#ui/tabs.tsx'
 import { t } from '#ui/text.ts'
@@ -19,24 +18,20 @@ interface Props {
   /** Names the tab that is open. */
   title: string
   isWide?: boolean
-  action?: ReactNode
   children: ReactNode
 }
 
-export function CurationFrame({ title, isWide, action, children }: Props): ReactNode {
+export function CurationFrame({ title, isWide, children }: Props): ReactNode {
   const [role, isOurs] = [useRole('contentWorkingGroup'), config.gatewayFeatures]
   const tabs = [
     { to: '/curation', label: t`Queue` },
     isOurs && role && { to: '/curation/words', label: t`Watched words` },
     { to: '/curation/groups', label: t`Groups` },
-    isOurs && { to: '/curation/log', label: t`Public log` },
+    isOurs && { to: '/curation/log', label: t`Log` },
   ]
   return (
     <Page title={t`${title} · Curation`} ownHeading width="full">
-      <Row justify="space-between" className={styles.heading}>
-        <h1>{t`Curation`}</h1>
-        {action}
-      </Row>
+      <h1>{t`Curation`}</h1>
       <Tabs label={t`Curation`} tabs={tabs.flatMap((tab) => tab || [])} />
       <h2 className="visually-hidden">{title}</h2>
       <div className={isWide ? styles.wide : styles.text}>{children}</div>

@@ -105,7 +105,7 @@ export function Bench({ memberId, role, borrowed, ...list }: Props): ReactNode {
           />
         )}
       </QueueList>
-      <Stack className={styles.pane}>
+      <Stack key={ref && keyOf(ref)} className={styles.pane}>
         {error !== undefined && (
           <Notice tone="danger" action={<Button onClick={reload}>{t`Try again`}</Button>}>
             {t`What your group may do is not known. ${explain(error)}`}

@@ -38,7 +38,7 @@ export function CasePane({ item, memberId, player, children }: Props): ReactNode
   )
   return (
     <section className={styles.case} aria-label={t`The open item`}>
-      <Row gap={2}>
+      <Row gap={2} className={styles.buttons}>
         <ButtonLink to={useSearchWith()({ item: '' })} variant="quiet" icon={ChevronLeft} className={desk.back}>
           {t`Queue`}
         </ButtonLink>

@@ -37,7 +37,7 @@ interface Props {
 
 export function QueueRow({ found, item, isOpen, isSelected, onToggle }: Props): ReactNode {
   const { id, kind, video, comment, post, waitingSince } = found
-  const by = video ? titleOf(video.channel) : (comment ?? post)?.author.handle
+  const author = (comment ?? post)?.author.handle
   return (
     <li className={styles.row}>
       <label className={styles.select}>
@@ -51,9 +51,10 @@ export function QueueRow({ found, item, isOpen, isSelected, onToggle }: Props): 
           {item.title}
         </Link>
         <Meta>
-          <span>{KIND_NAMES[kind]()}</span>
           {waitingSince && <Time iso={waitingSince} />}
-          {by && <bdi>{by}</bdi>}
+          <bdi>
+            {video ? titleOf(video.channel) : author ? t`${KIND_NAMES[kind]()} by ${author}` : KIND_NAMES[kind]()}
+          </bdi>
         </Meta>
         <CaseBadges found={found} />
       </div>
