@@ -150,6 +150,9 @@ test('files are judged before paying, a draft survives a reload, and the cost sh
   })
 
   const { id, resolvedUrls } = video.subtitles[1].asset
+  // Either node may have taken the upload, and the other then fetches it.
+  for (const node of ['storage', 'storage-2'])
+    await expect.poll(async () => (await page.request.head(`/${node}/api/v1/files/${id}`)).status()).toBe(200)
   for (const url of [`/storage/api/v1/files/${id}`, resolvedUrls[0], resolvedUrls[0]]) {
     const response = await page.request.get(url, { headers: { origin: 'http://other.test' } })
     expect(response.headers()).toMatchObject({

@@ -82,13 +82,13 @@ test('a full bucket or a silent node is named before paying, and a plain Colossu
     }
   })
 
-  await page.route('**/storage/api/v1/version', (route) => route.abort())
+  await page.route('**/storage*/api/v1/version', (route) => route.abort())
   await button(page, 'Publish').click()
   await expect(page.getByRole('alert')).toContainText('storage nodes answers at the moment. Nothing was paid.')
   await expect(titleField(page)).toHaveValue(title)
   expect(await videosTitled(page, title)).toEqual([])
 
-  await page.route('**/storage/api/v1/version', (route) =>
+  await page.route('**/storage*/api/v1/version', (route) =>
     route.fulfill({ json: { version: '4.5.0', userAgent: 'Colossus' } }),
   )
   const offsets = recordOffsets(page)

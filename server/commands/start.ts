@@ -16,11 +16,15 @@ function signInTable(accounts: DemoAccount[]): string {
 }
 
 export const startCommand = withChainOptions(
-  serverCommand('start', 'Run the app with a local chain, a gateway, a storage node and a distributor, on localhost.', {
-    port: 3000,
-    data: 'data/network',
-    example: 'tributary start --port 8080 --data ~/my-network',
-  }),
+  serverCommand(
+    'start',
+    'Run the app with a local chain, a gateway, two storage nodes and a distributor, on localhost.',
+    {
+      port: 3000,
+      data: 'data/network',
+      example: 'tributary start --port 8080 --data ~/my-network',
+    },
+  ),
 )
   .option('--no-demo', 'begin a new network without the demo community; --genesis implies this')
   .addOption(configOption())

@@ -1,77 +1,140 @@
-import { Readable } from 'node:stream'
 import cors from '@fastify/cors'
 import type { FastifyReply } from 'fastify'
+import { Counter } from 'prom-client'
 import { z } from 'zod'
-import { INERT, sendFile } from '#server/service/files.ts'
+import type { HttpError } from '#server/service/errors.ts'
 import { answerErrors, chainId, createApp, parse, toService } from '#server/service/http.ts'
+import { describeIndex, watchIndexHeight } from '#server/service/index-status.ts'
 import type { Service } from '#server/service/listen.ts'
 import { loggerFor } from '#server/service/log.ts'
+import { monitor } from '#server/service/monitoring.ts'
+import { createNodeClient } from '#server/service/node-client.ts'
+import { describeApi } from '#server/service/openapi.ts'
+import { VERSION } from '#server/service/package.ts'
+import { repeat } from '#server/service/repeat.ts'
+import { Sources } from '#server/service/sources.ts'
+import { OPERATIONS, type statusAnswer } from './api.ts'
 import { Cache } from './cache.ts'
-import { createCatalogue, type Asset } from './catalogue.ts'
-import { fetchFromSources } from './sources.ts'
+import { Catalogue } from './catalogue.ts'
+import { busy, Delivery } from './delivery.ts'
+import { distributorSettings } from './settings.ts'
 
 export interface DistributorOptions {
   folder: string
   graphqlUrl: string
   workerId: number
   cacheBytes: number
+  settings?: z.input<typeof distributorSettings>
 }
 
-const FOR_GOOD = 'public, max-age=31536000'
-/** Bytes that have not been checked against their hash are not worth keeping for long. */
-const BRIEFLY = 'max-age=180, must-revalidate'
+const SAVE_MS = 60_000
+const PRUNE_MS = 6 * 3600_000
+const PRUNE_BATCH = 100
 
-const RELAYED_HEADERS = ['content-type', 'content-length', 'content-range', 'accept-ranges']
+const assetParams = z.object({ objectId: chainId })
 
-/** Until a file is cached, each request for it is passed on to a storage node. */
-async function relay(reply: FastifyReply, asset: Asset): Promise<FastifyReply> {
-  const { method, headers } = reply.request
-  const viewerLeft = new AbortController()
-  reply.raw.once('close', () => viewerLeft.abort())
-  // Our validators are not the storage node's, so a range that depends on one gets the whole file.
-  const range = headers['if-range'] ? undefined : headers.range
-  const response = await fetchFromSources(asset, { method, headers: range ? { range } : {}, signal: viewerLeft.signal })
-  for (const [name, value] of response.headers) if (RELAYED_HEADERS.includes(name)) reply.header(name, value)
-  return reply
-    .status(response.status)
-    .headers({ ...INERT, 'cache-control': BRIEFLY })
-    .send(Readable.from(response.body ?? []))
+/** Argus's errors. */
+const shapeError = (message: string, status: number): object => ({
+  ...(status >= 500 && { type: 'exception' }),
+  ...(status === 400 && { type: 'request_validation' }),
+  message,
+})
+
+/** Drops the files of objects that have been deleted, hidden or moved to other distributors. */
+async function prune(cache: Cache, catalogue: Catalogue): Promise<void> {
+  const files = [...cache.files]
+  for (let at = 0; at < files.length; at += PRUNE_BATCH) {
+    const batch = files.slice(at, at + PRUNE_BATCH).map(async ([hash, { objectId }]) => {
+      if (objectId && !(await catalogue.isDelivered(objectId))) await cache.drop(hash)
+    })
+    await Promise.all(batch)
+  }
 }
 
-/** A caching node with Argus's asset route. */
-export async function createDistributor({
-  folder,
-  graphqlUrl,
-  workerId,
-  cacheBytes,
-}: DistributorOptions): Promise<Service> {
-  const log = loggerFor('distributor')
-  const cache = await Cache.open(folder, cacheBytes, log)
-  const lookUp = createCatalogue(graphqlUrl, workerId)
+/** A caching node with Argus's public routes. */
+export async function createDistributor(
+  options: DistributorOptions,
+): Promise<Service & { prune: () => Promise<void> }> {
+  const { graphqlUrl, workerId } = options
+  const [settings, log] = [distributorSettings.parse(options.settings ?? {}), loggerFor('distributor')]
+  const cache = await Cache.open(options.folder, options.cacheBytes, log)
+  const client = createNodeClient({ allowPrivate: settings.allowPrivateNodes })
+  const catalogue = new Catalogue(graphqlUrl, workerId, settings)
+  const delivery = new Delivery(cache, new Sources(client, settings.sourceTimeoutSeconds * 1000), settings, log)
+  const [indexHeight, startedAt] = [watchIndexHeight(graphqlUrl), Date.now()]
+  /** The answers under way, each with its object. */
+  const answering = new Map<FastifyReply, bigint>()
 
   const app = createApp(log)
-  await app.register(cors, { origin: '*', exposedHeaders: ['x-cache', 'x-data-source'] })
-  app.addHook('onClose', () => Promise.resolve(cache.close()))
-  answerErrors(app, (message, status) => ({
-    ...(status >= 500 && { type: 'exception' }),
-    ...(status === 400 && { type: 'request_validation' }),
-    message,
-  }))
+  const { registry, gauge } = monitor(app, 'distributor', { gateway: async () => (await indexHeight()) !== null })
+  const answers = new Counter({
+    name: 'tributary_distributor_requests_total',
+    help: 'Requests for assets, by the state in which they found the cache',
+    labelNames: ['cache'],
+    registers: [registry],
+  })
+  gauge('distributor_cached_objects', 'Files in the cache', () => cache.files.size)
+  gauge('distributor_cached_bytes', 'Their size, with that of the files that are arriving', () => cache.usedBytes)
+  gauge('distributor_cache_limit_bytes', 'The most that the cache may hold', () => cache.limitBytes)
+  gauge('distributor_connections', 'Requests for assets that are being answered', () => answering.size)
+  gauge('distributor_downloads', 'Files that are arriving', () => delivery.downloads)
+  gauge('distributor_relays', 'Answers that come straight from a storage node', () => delivery.relays)
+
+  answerErrors(app, shapeError)
+  await app.register(cors, { origin: '*', exposedHeaders: ['x-cache', 'x-data-source', 'content-range'] })
+  describeApi(app, 'Tributary distributor', OPERATIONS)
 
   app.route({
     method: ['GET', 'HEAD'],
     url: '/api/v1/assets/:objectId',
     async handler(request, reply) {
-      const asset = await lookUp(parse(z.object({ objectId: chainId }), request.params).objectId)
-      const state = cache.stateOf(asset)
-      reply.headers({ 'timing-allow-origin': '*', 'x-cache': state })
-      if (request.method === 'GET') {
-        cache.use(asset)
-        reply.header('x-data-source', state === 'hit' ? 'local' : 'external')
+      const { objectId } = parse(assetParams, request.params)
+      reply.header('timing-allow-origin', '*')
+      if (answering.size >= settings.maxConnections) throw busy(reply)
+      answering.set(reply, objectId)
+      try {
+        await delivery.answer(reply, await catalogue.lookUp(objectId), (state) => answers.inc({ cache: state }))
+      } finally {
+        answering.delete(reply)
       }
-      return state === 'hit' ? sendFile(reply, cache.files, asset.hash, FOR_GOOD) : relay(reply, asset)
     },
   })
 
-  return toService(app)
+  app.get('/api/v1/buckets', () => (settings.buckets ? { bucketIds: settings.buckets } : { allByWorkerId: workerId }))
+
+  app.get('/api/v1/status', async (): Promise<z.infer<typeof statusAnswer>> => ({
+    id: settings.id,
+    version: VERSION,
+    workerId,
+    objectsInCache: cache.files.size,
+    storageLimit: cache.limitBytes,
+    storageUsed: cache.usedBytes,
+    uptime: Math.floor((Date.now() - startedAt) / 1000),
+    downloadsInProgress: delivery.downloads,
+    nodeEnv: process.env.NODE_ENV ?? 'production',
+    queryNodeStatus: describeIndex(graphqlUrl, await indexHeight()),
+  }))
+
+  /** One answer can last as long as its video, so those under way are ended too when their object is hidden. */
+  const endWithdrawn = (): Promise<unknown> =>
+    Promise.all(
+      [...answering].map(([{ raw }, objectId]) =>
+        catalogue.lookUp(objectId).catch(({ statusCode }: HttpError) => {
+          if (raw.headersSent && statusCode < 500) raw.destroy()
+        }),
+      ),
+    )
+  const warn = (message: string) => (err: unknown) => log.warn({ err }, message)
+  const save = (): Promise<void> => cache.save().catch(warn('Cannot save the cache’s state'))
+  const jobs = [
+    repeat(settings.recheckSeconds * 1000, endWithdrawn, warn('Cannot check the answers under way')),
+    repeat(SAVE_MS, () => cache.save(), warn('Cannot save the cache’s state')),
+    repeat(PRUNE_MS, () => prune(cache, catalogue), warn('Cannot prune the cache')),
+  ]
+  app.addHook('onClose', async () => {
+    await Promise.all([client.close(), ...jobs.map((job) => job.stop())])
+    await save()
+  })
+
+  return { ...(await toService(app)), prune: () => prune(cache, catalogue) }
 }

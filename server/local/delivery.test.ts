@@ -1,115 +1,200 @@
-/** A file's way from its publisher, through the storage node and the distributor, to a viewer. */
+/** A file's way from its publisher, through two storage nodes and the distributor, to a viewer. */
 import { randomBytes } from 'node:crypto'
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
-import { call, eventNamed } from '#protocol/chain/call.ts'
-import { contentHash } from '#protocol/content-hash.ts'
-import { channelBag, formatBagId } from '#protocol/ids.ts'
-import { uploadUrl } from '#protocol/nodes.ts'
-import { createChannelCall, createVideoCall } from '#protocol/publishing.ts'
+import { describe, expect, test } from 'vitest'
+import { call } from '#protocol/chain/call.ts'
+import { deleteVideoCall } from '#protocol/editing.ts'
 import { createDistributor } from '#server/distributor/service.ts'
-import { keyFromUri } from '#server/service/keys.ts'
 import { createStorageNode } from '#server/storage/service.ts'
 import { scratchFolder } from '#server/testing/cli.ts'
-import { serve, startChain, startGateway } from '#server/testing/services.ts'
-import { announceEndpoints, createBuckets } from './buckets.ts'
+import { bytesOf, openDoor, postFile, startBuckets } from '#server/testing/nodes.ts'
 
-const PATIENTLY = { timeout: 40_000 }
+const PATIENTLY = { timeout: 40_000, interval: 20 }
 
-const chain = await startChain()
-const gateway = await startGateway(chain)
-const [alice, transactor, folder, graphqlUrl] = [
-  keyFromUri('//Alice'),
-  keyFromUri('//Dave'),
-  scratchFolder(),
-  `${gateway.url}/graphql`,
-]
-const storage = await serve(await createStorageNode(folder, { chain, workerId: 0n, key: transactor }))
-const distributor = await serve(
-  await createDistributor({ folder: scratchFolder(), graphqlUrl, workerId: 0, cacheBytes: 1e7 }),
-)
+const [doors, distributor] = [[await openDoor(), await openDoor()], await openDoor()]
+const folders = [scratchFolder(), scratchFolder()]
+const network = await startBuckets([doors[0].url, doors[1].url], distributor.url)
+const { chain, gateway, graphqlUrl, alice, payFor } = network
 
-const leads = async () => ({ key: alice })
-await createBuckets(chain, leads, transactor.address)
-await announceEndpoints(chain, leads, graphqlUrl, { storage, distributor })
-const channel = await createChannelCall(chain.read, {
-  memberId: 0n,
-  metadata: {},
-  files: [],
-  storageBuckets: new Set([0n]),
-  distributionBuckets: new Set([{ distributionBucketFamilyId: 0n, distributionBucketIndex: 0n }]),
+async function startNode(bucket: number, changes = {}) {
+  await doors[bucket].shut()
+  const settings = { buckets: [bucket], allowPrivateNodes: true, ...changes }
+  return (doors[bucket].service = await createStorageNode(folders[bucket], network.operator, { graphqlUrl, settings }))
+}
+
+await Promise.all([startNode(0), startNode(1)])
+distributor.service = await createDistributor({
+  folder: scratchFolder(),
+  graphqlUrl,
+  workerId: 0,
+  cacheBytes: 1e7,
+  settings: { allowPrivateNodes: true, recheckSeconds: 0.1 },
 })
-const { channelId } = eventNamed((await chain.send(channel.call, alice)).events, 'content.ChannelCreated')
 
-async function payFor(bytes = randomBytes(5000)) {
-  const files = [{ size: bytes.length, hash: await contentHash(bytes) }]
-  const video = await createVideoCall(chain.read, { memberId: 0n, channelId, metadata: { video: 0 }, files })
-  const {
-    videoId,
-    objectIds: [objectId],
-  } = eventNamed((await chain.send(video.call, alice)).events, 'content.VideoCreated')
-  const get = (init = {}) => fetch(`${distributor}/api/v1/assets/${objectId}`, init)
-  const status = async () => (await get({ method: 'HEAD' })).status
+const statusOf = async (url: string) => (await fetch(url, { method: 'HEAD' })).status
+const json = async (node: number, route: string) => (await fetch(`${doors[node].url}/api/v1/${route}`)).json()
+const pathOf = (node: number, { objectId }, shelf = 'objects') => join(folders[node], shelf, String(objectId))
+const spoil = (node: number, object) => writeFileSync(pathOf(node, object), randomBytes(object.bytes.length))
 
-  async function upload(content = bytes) {
-    const body = new FormData()
-    body.set('file', new Blob([content]))
-    const url = uploadUrl(storage, { objectId, bucketId: 0n, bagId: formatBagId(channelBag(channelId)) })
-    const response = await fetch(url, { method: 'POST', body })
+async function expectWhole(url: string, { bytes }) {
+  await expect.poll(() => statusOf(url), PATIENTLY).toBe(200)
+  expect((await bytesOf(await fetch(url))).equals(bytes)).toBe(true)
+}
+
+async function publish(bytes?: Buffer, channelId?: bigint) {
+  const object = await payFor(bytes, channelId)
+  await postFile(object.target(), object.bytes)
+  for (const url of object.copies) await expectWhole(url, object)
+  await gateway.caughtUp()
+  return object
+}
+
+const hide = ({ videoId }) =>
+  chain.send(
+    call('content.setVideoVisibilityAsModerator', { actor: { Lead: null }, videoId, isHidden: true, rationale: '0x' }),
+    alice,
+  )
+
+test('only the file that was paid for is taken, once, and it reaches the other node and the viewer', async () => {
+  const object = await payFor()
+  const { bytes, hash } = object
+  const upload = async (content = bytes) => {
+    const response = await postFile(object.target(), content)
     return { status: response.status, ...(await response.json()) }
   }
-  return { bytes, videoId, hash: files[0].hash, get, status, upload }
-}
-
-async function publish(bytes?: Buffer) {
-  const file = await payFor(bytes)
-  await file.upload()
-  await expect.poll(file.status, PATIENTLY).toBe(200)
-  return file
-}
-
-test('only the file that was paid for is taken, once', async () => {
-  const { bytes, hash, upload, status } = await payFor()
   const refused = (cause: string) => ({ status: 400, type: 'upload', message: expect.stringContaining(cause) })
   expect(await upload(bytes.subarray(1))).toEqual(refused('has 4999 bytes, but 5000 are registered'))
   expect(await upload(Buffer.concat([bytes, bytes]))).toEqual(refused('larger than the 5000 bytes'))
   expect(await upload(randomBytes(5000))).toEqual(refused('hash'))
-  expect([readdirSync(join(folder, 'incoming')), await status()]).toEqual([[], 404])
+  expect([readdirSync(join(folders[0], 'incoming')), await statusOf(object.asset)]).toEqual([[], 404])
 
   expect(await upload()).toEqual({ status: 201, id: hash })
-  await expect.poll(status, PATIENTLY).toBe(200)
+  for (const url of [...object.copies, object.asset]) await expectWhole(url, object)
   expect(await upload()).toEqual(refused('already exists'))
+
+  const id = String(object.objectId)
+  expect(await json(1, 'state/data-objects')).toEqual([id])
+  expect(await json(1, `state/bags/${object.bagId}/data-objects`)).toEqual([id])
+  expect(await json(1, 'state/bags/static:council/data-objects')).toEqual([])
+  expect(await json(1, 'state/data')).toMatchObject({ objectNumber: 1, totalSize: 5000, pendingObjects: 0 })
+  expect(await json(1, 'status')).toMatchObject({ uploadBuckets: ['1'], downloadBuckets: ['1'] })
+  const metrics = async () => (await fetch(`${doors[1].url}/metrics`)).text()
+  await expect.poll(metrics).toMatch(/tributary_storage_objects_total\{event="replicated".*\} 1/)
+  for (const { url } of [...doors, distributor]) expect(await statusOf(`${url}/ready`)).toBe(200)
 })
 
 test.each([
-  ['bytes=0-1', 0, 1],
-  ['bytes=100-', 100, 4999],
-  ['bytes=-500', 4500, 4999],
-])('%s is answered exactly, from a cold cache and a warm one', async (range, first, last) => {
-  const { bytes, get } = await publish()
-  for (const cache of ['miss', 'hit']) {
-    await expect.poll(async () => (await get({ method: 'HEAD' })).headers.get('x-cache'), PATIENTLY).toBe(cache)
-    const response = await get({ headers: { range } })
-    expect([response.status, response.headers.get('content-range')]).toEqual([206, `bytes ${first}-${last}/5000`])
-    expect(Buffer.from(await response.arrayBuffer())).toEqual(bytes.subarray(first, last + 1))
-    expect((await get({ headers: { range: 'bytes=5000-' } })).status).toBe(416)
+  ['a page', '<html><script>alert(1)</script>', 'application/octet-stream'],
+  ['an SVG', '<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg" onload="x()"/>', 'application/octet-stream'],
+  ['subtitles', 'WEBVTT\n\n00:01.000 --> 00:02.000\nHi\n', 'text/vtt; charset=utf-8'],
+])(
+  '%s can be loaded from any origin and cannot run, from storage, a cold cache and a warm one',
+  async (_, text, type) => {
+    const { copies, asset } = await publish(Buffer.from(text))
+    for (const url of [copies[0], asset, asset])
+      expect(Object.fromEntries((await fetch(url, { headers: { origin: 'http://app.test' } })).headers)).toMatchObject({
+        'content-type': type,
+        'access-control-allow-origin': '*',
+        'content-security-policy': 'sandbox',
+        'x-content-type-options': 'nosniff',
+      })
+  },
+)
+
+test('a hidden video leaves the distributor, but is replicated, restored and kept like any other', async () => {
+  const [cached, unsent] = [await publish(), await payFor()]
+  await expect.poll(async () => (await fetch(cached.asset)).headers.get('x-cache'), PATIENTLY).toBe('hit')
+  await hide(cached)
+  await hide(unsent)
+  await expect.poll(() => statusOf(cached.asset), PATIENTLY).toBe(404)
+  await gateway.caughtUp()
+
+  await postFile(unsent.target(), unsent.bytes)
+  rmSync(pathOf(1, cached))
+  await doors[1].service.sync()
+  for (const { service } of doors) await service.cleanUp()
+  for (const object of [cached, unsent]) {
+    for (const url of object.copies) await expectWhole(url, object)
+    expect(await statusOf(object.asset)).toBe(404)
   }
 })
 
-test('an uploaded page cannot run', async () => {
-  const { headers } = await (await publish(Buffer.from('<html><script>alert(1)</script>'))).get()
-  expect(Object.fromEntries(headers)).toMatchObject({
-    'content-type': 'application/octet-stream',
-    'content-security-policy': 'sandbox',
-    'x-content-type-options': 'nosniff',
-  })
+test('a node that was down fetches what it missed, but nothing from a private address unless told to', async () => {
+  await doors[1].shut()
+  const object = await payFor()
+  await postFile(object.target(), object.bytes)
+  await expectWhole(object.copies[0], object)
+
+  await (await startNode(1, { allowPrivateNodes: false })).sync()
+  expect(await statusOf(object.copies[1])).toBe(404)
+  await startNode(1)
+  await expectWhole(object.copies[1], object)
 })
 
-test('a video that a curator hides is no longer delivered, even from the cache', async () => {
-  const { videoId, get, status } = await publish()
-  await expect.poll(async () => (await get()).headers.get('x-cache'), PATIENTLY).toBe('hit')
-  const hide = { actor: { Lead: null }, videoId, isHidden: true, rationale: '0x' }
-  await chain.send(call('content.setVideoVisibilityAsModerator', hide), alice)
-  await expect.poll(status, PATIENTLY).toBe(404)
+test('the scrub repairs a damaged file; with no good copy left it serves neither, and takes the upload again', async () => {
+  const [once, twice] = [await publish(), await publish()]
+  spoil(1, once)
+  for (const node of [0, 1]) spoil(node, twice)
+  const soon = { scrub: { intervalDays: 1e-9, enabled: false } }
+  for (const node of [1, 0]) await (await startNode(node, soon)).scrub()
+
+  expect(readFileSync(pathOf(1, once)).equals(once.bytes)).toBe(true)
+  expect(await Promise.all(twice.copies.map(statusOf))).toEqual([404, 404])
+  expect(readdirSync(join(folders[1], 'damaged'))).toEqual([String(twice.objectId)])
+
+  await postFile(twice.target(), twice.bytes)
+  await expectWhole(twice.copies[0], twice)
+  await doors[1].service.sync()
+  await expectWhole(twice.copies[1], twice)
+  await expect.poll(async () => (await json(1, 'state/data')).damagedObjects).toBe(0)
+})
+
+describe('cleanup', () => {
+  async function isKept(object, settings = {}) {
+    await gateway.caughtUp()
+    await (await startNode(0, settings)).cleanUp()
+    return existsSync(pathOf(0, object))
+  }
+
+  test('removes a deleted object, but not while the index is silent or lags, nor a file that it does not know', async () => {
+    const [object, stranger] = [await publish(), { objectId: 999_999n }]
+    writeFileSync(pathOf(0, stranger), 'Put here by hand')
+    await chain.send((await deleteVideoCall(chain.read, 0n, object.videoId)).call, alice)
+
+    const index = await openDoor()
+    const lagging = (_, response) => response.end(JSON.stringify({ data: { squidStatus: { height: 1 } } }))
+    for (const service of [undefined, { handle: lagging, close: async () => {} }]) {
+      index.service = service
+      await doors[0].shut()
+      const settings = { buckets: [0], cleanup: { maxIndexLagBlocks: 3 } }
+      doors[0].service = await createStorageNode(folders[0], network.operator, { graphqlUrl: index.url, settings })
+      await doors[0].service.cleanUp()
+      expect(existsSync(pathOf(0, object))).toBe(true)
+    }
+    expect([await isKept(object), existsSync(pathOf(0, stranger))]).toEqual([false, true])
+  })
+
+  test('removes a moved object only once its new keeper has a good copy', async () => {
+    const channelId = await network.addChannel()
+    await network.moveBag(channelId, { remove: [1n] })
+    const object = await payFor(undefined, channelId)
+    await postFile(object.target(), object.bytes)
+    await expectWhole(object.copies[0], object)
+
+    await network.moveBag(channelId, { remove: [0n] })
+    expect(await isKept(object), 'with no keeper').toBe(true)
+
+    await network.moveBag(channelId, { add: [1n] })
+    await expectWhole(object.copies[1], object)
+    spoil(1, object)
+    expect(await isKept(object), 'while the keeper’s copy is damaged').toBe(true)
+
+    writeFileSync(pathOf(1, object), object.bytes)
+    await network.announce([doors[0].url, doors[0].url])
+    expect(await isKept(object), 'while the keeper’s endpoint is this very node').toBe(true)
+
+    await network.announce(doors.map(({ url }) => url))
+    expect(await isKept(object)).toBe(false)
+  })
 })

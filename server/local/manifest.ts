@@ -10,7 +10,7 @@ import { readJsonFile, writeJsonFile } from '#server/service/json-file.ts'
 const FORMAT = 1
 const FILE = 'network.json'
 
-export const SERVICE_FOLDERS = ['chain', 'gateway', 'storage', 'distributor']
+export const SERVICE_FOLDERS = ['chain', 'gateway', 'storage', 'storage-2', 'distributor']
 
 const manifest = z.object({
   format: z.int(),
@@ -19,6 +19,8 @@ const manifest = z.object({
   hasDemo: z.boolean(),
   /** False until the first start has finished, which is before anyone could use the network. */
   isComplete: z.boolean(),
+  /** The bucket of the second storage node, once it has been given the bags of the first. */
+  secondBucket: z.int().optional(),
 })
 
 export type Manifest = z.infer<typeof manifest>

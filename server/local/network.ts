@@ -8,7 +8,6 @@ import type { ConstantOverrides } from '#server/chain/constants.ts'
 import type { Genesis } from '#server/chain/genesis.ts'
 import type { Rhythm } from '#server/chain/node.ts'
 import { createChainService } from '#server/chain/service.ts'
-import { createDistributor } from '#server/distributor/service.ts'
 import { openDatabase } from '#server/gateway/db/open.ts'
 import { createGateway } from '#server/gateway/service.ts'
 import { DEFAULT_SETTINGS, type GatewaySettings } from '#server/gateway/settings.ts'
@@ -17,12 +16,12 @@ import { claimDataFolder } from '#server/service/data-folder.ts'
 import { waitForIndex } from '#server/service/graphql.ts'
 import type { Lifetime } from '#server/service/lifetime.ts'
 import { ensureBrowsable, listen } from '#server/service/listen.ts'
-import { createStorageNode } from '#server/storage/service.ts'
 import { accountsOf } from './accounts.ts'
 import { createAppServer } from './app-server.ts'
-import { announceEndpoints, createBuckets, NODE_WORKER_ID } from './buckets.ts'
+import { addSecondBucket, announceEndpoints, createBuckets, NODE_WORKER_ID } from './buckets.ts'
 import { localGenesis } from './genesis.ts'
 import { openManifest, saveManifest } from './manifest.ts'
+import { startNodes } from './nodes.ts'
 import { ownApp } from './own-app.ts'
 
 export interface NetworkOptions {
@@ -50,7 +49,6 @@ export const LOCAL_SETTINGS: GatewaySettings = {
   faucetLocked: 1500n * JOY,
 }
 
-const CACHE_BYTES = 2 * 1024 ** 3
 /** Rebuilding the index of a chain that has run for long takes a while. */
 const CATCH_UP_MS = 3_600_000
 
@@ -65,7 +63,6 @@ export async function startNetwork(
   const manifest = await openManifest(folder, { hasDemo: options.demo })
   const { origin } = listener
   const graphqlUrl = `${origin}/gateway/graphql`
-  const endpoints = { storage: `${origin}/storage/`, distributor: `${origin}/distributor/` }
   const settings = {
     ...LOCAL_SETTINGS,
     appUrl: origin,
@@ -105,37 +102,33 @@ export async function startNetwork(
     '/gateway',
     lifetime.own(await createGateway({ db, chain, settings, faucetKey: faucet.key, appKey, tell: options.onProgress })),
   )
-  listener.mount(
-    '/storage',
-    lifetime.own(
-      await createStorageNode(join(folder, 'storage'), { chain, workerId: NODE_WORKER_ID, key: transactor.key }),
-    ),
-  )
-  listener.mount(
-    '/distributor',
-    lifetime.own(
-      await createDistributor({
-        folder: join(folder, 'distributor'),
-        graphqlUrl,
-        workerId: Number(NODE_WORKER_ID),
-        cacheBytes: CACHE_BYTES,
-      }),
-    ),
-  )
 
   if (!manifest.isComplete) await createBuckets(chain, accounts, transactor.key.address)
+  if (manifest.secondBucket === undefined) {
+    manifest.secondBucket = await addSecondBucket(chain, accounts, transactor.key.address)
+    await saveManifest(folder, manifest)
+  }
+  let onAnnounced = (): void => {}
+  const endpoints = await startNodes(lifetime, listener, {
+    folder,
+    graphqlUrl,
+    operator: { chain, workerId: NODE_WORKER_ID, key: transactor.key },
+    storageBuckets: [0, manifest.secondBucket],
+    announced: new Promise<void>((resolve) => (onAnnounced = resolve)),
+  })
   await caughtUp()
   await announceEndpoints(chain, accounts, graphqlUrl, endpoints)
   config.appId = await ownApp(chain, accounts, graphqlUrl, { name: settings.appName, key: appKey })
   if (!manifest.isComplete && manifest.hasDemo) {
     options.onProgress?.('Creating the demo community')
     const { createDemo } = await import('#mocks/demo/create.ts')
-    await createDemo({ chain, accounts, origin, config, storageEndpoint: endpoints.storage })
+    await createDemo({ chain, accounts, origin, config, storageEndpoint: endpoints.storage.get(0)! })
   }
   await caughtUp()
   if (!manifest.isComplete) await saveManifest(folder, { ...manifest, isComplete: true })
 
   chainService.setRhythm(options.rhythm)
   listener.mount('', lifetime.own(await createAppServer(config, origin)))
+  onAnnounced()
   return { origin, config, settings }
 }

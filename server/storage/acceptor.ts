@@ -1,34 +1,36 @@
-import type { KeyringPair } from '@polkadot/keyring/types'
-import { call } from '#protocol/chain/call.ts'
+import { call, type Call } from '#protocol/chain/call.ts'
+import { formatBagId } from '#protocol/ids.ts'
 import { BLOCK_MS } from '#protocol/joy.ts'
-import type { Chain } from '#server/service/chain.ts'
-import type { Logger } from '#server/service/log.ts'
-import type { Shelves, Upload } from './shelves.ts'
-
-export interface Operator {
-  chain: Chain
-  workerId: bigint
-  /** The transactor key, which the operator named when taking on the bucket. */
-  key: KeyringPair
-}
+import { logAs, type Node } from './node.ts'
+import { Register } from './register.ts'
+import type { Upload } from './shelves.ts'
+import { isTransactorOf } from './upload.ts'
 
 const BATCH_SIZE = 20
 
+/** One call for each bag, so that a bag deleted at the last moment fails no other. */
+function acceptanceOf(workerId: bigint, uploads: Upload[]): Call {
+  const byBag = new Map<string, { first: Upload; ids: Set<bigint> }>()
+  for (const upload of uploads) {
+    const key = `${upload.bucketId} ${formatBagId(upload.bagId)}`
+    if (!byBag.get(key)?.ids.add(upload.objectId)) byBag.set(key, { first: upload, ids: new Set([upload.objectId]) })
+  }
+  const calls = [...byBag.values()].map(({ first: { bucketId, bagId }, ids }) =>
+    call('storage.acceptPendingDataObjects', { workerId, storageBucketId: bucketId, bagId, dataObjects: ids }),
+  )
+  return call('utility.forceBatch', { calls })
+}
+
 /** Confirms pending files on chain, and shelves them once the chain agrees. It works from the disk, so it resumes after a crash. */
 export class Acceptor {
-  readonly #shelves: Shelves
-  readonly #operator: Operator
-  readonly #log: Logger
-  readonly #timer: NodeJS.Timeout
+  readonly #node: Node
   #running = Promise.resolve()
   #isQueued = false
-  #isStopped = false
 
-  constructor(shelves: Shelves, operator: Operator, log: Logger) {
-    this.#shelves = shelves
-    this.#operator = operator
-    this.#log = log
-    this.#timer = setInterval(() => this.wake(), BLOCK_MS)
+  constructor(node: Node) {
+    this.#node = node
+    const timer = setInterval(() => this.wake(), BLOCK_MS)
+    node.closing.addEventListener('abort', () => clearInterval(timer))
     this.wake()
   }
 
@@ -43,48 +45,45 @@ export class Acceptor {
     this.#isQueued = true
     this.#running = this.#running.then(async () => {
       this.#isQueued = false
-      await this.#round().catch(
-        (err: unknown) => this.#isStopped || this.#log.error({ err }, 'Cannot accept uploads; trying again soon'),
-      )
+      await this.#round().catch(logAs(this.#node, 'Cannot accept uploads; trying again soon'))
     })
   }
 
-  stop(): void {
-    this.#isStopped = true
-    clearInterval(this.#timer)
-  }
-
   async #round(): Promise<void> {
-    const { chain, workerId, key } = this.#operator
-    const unaccepted = await this.#settle(await this.#shelves.pending())
-    while (unaccepted.length && !this.#isStopped) {
+    const { chain, workerId, key, shelves, closing } = this.#node
+    const unaccepted = await this.#settle(await shelves.pending())
+    while (unaccepted.length && !closing.aborted) {
       const batch = unaccepted.splice(0, BATCH_SIZE)
-      const calls = batch.map(({ bucketId, bagId, objectId }) =>
-        call('storage.acceptPendingDataObjects', {
-          workerId,
-          storageBucketId: bucketId,
-          bagId,
-          dataObjects: new Set([objectId]),
-        }),
-      )
-      await chain.send(call('utility.forceBatch', { calls }), key)
+      await chain.send(acceptanceOf(workerId, batch), key)
       await this.#settle(batch)
     }
   }
 
-  /** Deals with the uploads that need no call, and returns the others. */
+  /** Deals with the uploads that need no call, and returns those for which one would succeed. */
   async #settle(uploads: Upload[]): Promise<Upload[]> {
-    const { chain } = this.#operator
-    const unaccepted = []
+    if (!uploads.length) return []
+    const { chain, shelves, ledger, closing } = this.#node
+    const [register, unaccepted] = [await Register.now(chain), [] as Upload[]]
     for (const upload of uploads) {
-      const [object, bag] = await Promise.all([
-        chain.find('storage.dataObjectsById', upload.bagId, upload.objectId),
-        chain.read('storage.bags', upload.bagId),
-      ])
-      if (!object) await this.#shelves.discard(upload)
-      else if (object.accepted || !bag.storedBy.has(upload.bucketId)) await this.#shelves.keep(upload)
-      else unaccepted.push(upload)
+      const { bagId, objectId, bucketId } = upload
+      const object = await register.object(bagId, objectId)
+      closing.throwIfAborted()
+      if (object?.isAccepted) {
+        await shelves.keep(upload)
+        await ledger.put({ ...object, checkedAt: Date.now() })
+      } else if (!object && (await register.isDeleted(bagId, objectId))) await shelves.discard(upload)
+      else if ((await this.#mayAccept(upload)) && (await isTransactorOf(this.#node, bucketId))) unaccepted.push(upload)
     }
     return unaccepted
+  }
+
+  /** If its bag has moved away, the file waits here until another node has accepted it, or it is deleted. */
+  async #mayAccept({ bagId, objectId, bucketId }: Upload): Promise<boolean> {
+    const { chain } = this.#node
+    const [object, bag] = await Promise.all([
+      chain.find('storage.dataObjectsById', bagId, objectId),
+      chain.read('storage.bags', bagId),
+    ])
+    return object?.accepted === false && bag.storedBy.has(bucketId)
   }
 }

@@ -1,70 +1,67 @@
 /** Uploads by tus 1.0 (https://tus.io), which go on from the stored offset. They pass the multipart route's checks. */
-import { mkdir } from 'node:fs/promises'
 import { Server } from '@tus/server'
 import type { FastifyInstance } from 'fastify'
 import { formatBagId } from '#protocol/ids.ts'
+import { TOKEN_HEADER } from '#protocol/upload-token.ts'
 import { HttpError } from '#server/service/errors.ts'
-import { ensureHash, ensureSize } from '#server/service/files.ts'
-import type { Operator } from './acceptor.ts'
+import { ensureHash, ensureSize, MIB, namingFullDisk } from '#server/service/files.ts'
+import { logAs, type Node } from './node.ts'
 import { isPartId, newPartId, Parts } from './parts.ts'
-import type { Shelves } from './shelves.ts'
-import { admit } from './upload.ts'
+import { admit, type Admitted, type Intake } from './upload.ts'
 
 const PATH = '/api/v1/uploads'
-const SWEEP_MS = 3600_000
-
-interface Options {
-  folder: string
-  shelves: Shelves
-  operator: Operator
-  onReceived: () => void
-}
+const HOUR_MS = 3600_000
 
 const queryOf = ({ url }: Request): Record<string, string> => Object.fromEntries(new URL(url).searchParams)
 
 export async function addResumableUploads(
   app: FastifyInstance,
-  { folder, shelves, operator, onReceived }: Options,
+  { node, intake }: { node: Node; intake: Intake },
 ): Promise<void> {
-  await mkdir(folder, { recursive: true })
-  const parts = new Parts(folder, async ({ metadata }, path, hash) => {
+  const { shelves, settings } = node
+  const limits = {
+    quotaBytes: settings.parts.quotaMiB * MIB,
+    expiryMs: settings.parts.expiryHours * HOUR_MS,
+    ensureRoom: (bytes: number) => shelves.ensureRoom(bytes),
+  }
+  const parts = new Parts(shelves.path('parts'), limits, async ({ metadata }, path, hash) => {
     // The object may have been deleted or moved since the upload began.
-    const upload = await admit(metadata, shelves, operator)
+    const upload = await admit(node, metadata)
     ensureHash(hash, upload)
-    await shelves.adopt(upload, path)
-    onReceived()
+    await intake.take(upload, path)
   })
 
-  const admitted = new WeakMap<Request, Awaited<ReturnType<typeof admit>>>()
+  const admitted = new WeakMap<Request, Admitted>()
   const tus = new Server({
     path: PATH,
     datastore: parts,
+    allowedHeaders: [TOKEN_HEADER],
     async namingFunction(request) {
-      const upload = await admit(queryOf(request), shelves, operator)
+      const upload = await intake.open(queryOf(request), request.headers.get(TOKEN_HEADER))
       admitted.set(request, upload)
       return newPartId(upload.objectId)
     },
     onUploadCreate(request, { size = 0 }) {
-      const { objectId, bucketId, bagId, ...expected } = admitted.get(request)!
+      const { objectId, bucketId, bagId, purpose, ...expected } = admitted.get(request)!
       ensureSize(size, expected)
       const query = { dataObjectId: String(objectId), storageBucketId: String(bucketId), bagId: formatBagId(bagId) }
-      return Promise.resolve({ metadata: query })
+      return Promise.resolve({ metadata: { ...query, ...(purpose && { purpose }) } })
     },
     // Relative, because the node does not know the prefix or the proxy that it is served under.
     generateUrl: (_, { id }) => `uploads/${id}`,
     getFileIdFromRequest: (_, id = '') => (isPartId(id) ? id : undefined),
     onResponseError(_, error) {
-      if (error instanceof HttpError) return { status_code: error.statusCode, body: `${error.message}\n` }
+      const refusal = namingFullDisk(error)
+      if (refusal instanceof HttpError) return { status_code: refusal.statusCode, body: `${refusal.message}\n` }
       if ('status_code' in error) return error
       app.log.error({ err: error }, 'Request failed')
       return { status_code: 500, body: 'Internal server error\n' }
     },
   })
 
-  const sweep = (): Promise<unknown> =>
-    parts.deleteExpired().catch((err: unknown) => app.log.error({ err }, 'Cannot remove abandoned uploads'))
+  const sweep = (): Promise<unknown> => parts.deleteExpired().catch(logAs(node, 'Cannot remove abandoned uploads'))
   await sweep()
-  const timer = setInterval(() => void sweep(), SWEEP_MS)
+  const timer = setInterval(() => void sweep(), HOUR_MS)
   app.addHook('onClose', () => Promise.resolve(clearInterval(timer)))
 
   // tus reads the body and answers CORS requests itself.

@@ -1,11 +1,11 @@
+import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
-import { mkdir, readdir, rename, rm } from 'node:fs/promises'
+import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { BagId } from '#protocol/chain/pallets/storage-types.ts'
-import { formatBagId, parseBagId } from '#protocol/ids.ts'
+import { formatBagId, parseBagId, parseId } from '#protocol/ids.ts'
 import { emptyFolder, markFormat } from '#server/service/data-folder.ts'
-import { receiveFile, type Expected } from '#server/service/files.ts'
-import { flush } from '#server/service/json-file.ts'
+import { diskFull, freeBytes, namingFullDisk, placeFile, receiveFile, type Expected } from '#server/service/files.ts'
 
 const FORMAT = 1
 
@@ -25,58 +25,106 @@ function parsePendingName(name: string): Upload[] {
   return objectId && bucketId && bagId ? [{ objectId: BigInt(objectId), bucketId: BigInt(bucketId), bagId }] : []
 }
 
-/** The node's files. One arrives in `incoming`, waits in `pending` once checked, and is served from `objects` once accepted. */
-export class Shelves {
-  readonly objects: string
-  readonly #pending: string
-  readonly #incoming: string
+type Shelf = 'incoming' | 'parts' | 'pending' | 'objects' | 'damaged'
 
-  private constructor(folder: string) {
-    this.objects = join(folder, 'objects')
-    this.#pending = join(folder, 'pending')
-    this.#incoming = join(folder, 'incoming')
+/**
+ * The node's files. One arrives in `incoming` or `parts`, waits in `pending` once checked, and is served from `objects`
+ * once accepted. One that has gone bad waits in `damaged` until a good copy takes its place.
+ */
+export class Shelves {
+  readonly #folder: string
+  readonly #minFreeBytes: number
+
+  private constructor(folder: string, minFreeBytes: number) {
+    this.#folder = folder
+    this.#minFreeBytes = minFreeBytes
   }
 
-  static async open(folder: string): Promise<Shelves> {
-    const shelves = new Shelves(folder)
+  static async open(folder: string, minFreeBytes: number): Promise<Shelves> {
+    const shelves = new Shelves(folder, minFreeBytes)
     await markFormat(folder, FORMAT)
+    const kept = ['parts', 'pending', 'objects', 'damaged'] as const
     await Promise.all([
-      mkdir(shelves.objects, { recursive: true }),
-      mkdir(shelves.#pending, { recursive: true }),
-      emptyFolder(shelves.#incoming),
+      ...kept.map((shelf) => mkdir(shelves.path(shelf), { recursive: true })),
+      emptyFolder(shelves.path('incoming')),
     ])
     return shelves
   }
 
+  path(shelf: Shelf, name: bigint | string = ''): string {
+    return join(this.#folder, shelf, String(name))
+  }
+
   has(objectId: bigint): boolean {
-    return existsSync(join(this.objects, String(objectId)))
+    return existsSync(this.path('objects', objectId))
+  }
+
+  find(objectId: bigint): Promise<{ size: number; mtimeMs: number } | null> {
+    return stat(this.path('objects', objectId)).catch(() => null)
+  }
+
+  async ids(shelf: 'objects' | 'damaged' = 'objects'): Promise<bigint[]> {
+    return (await readdir(this.path(shelf))).flatMap((name) => parseId(name) ?? [])
   }
 
   async pending(): Promise<Upload[]> {
-    return (await readdir(this.#pending)).flatMap(parsePendingName)
+    return (await readdir(this.path('pending'))).flatMap(parsePendingName)
   }
 
   async isPending(objectId: bigint): Promise<boolean> {
     return (await this.pending()).some((upload) => upload.objectId === objectId)
   }
 
-  receive(upload: Upload, file: AsyncIterable<Uint8Array>, expected: Expected): Promise<void> {
-    return receiveFile(file, expected, this.#incoming, join(this.#pending, pendingName(upload)))
+  /** How much more the node may write. */
+  async room(): Promise<number> {
+    return (await freeBytes(this.#folder)) - this.#minFreeBytes
   }
 
-  /** Takes over a file that is checked already, and lies on the same disk. */
-  async adopt(upload: Upload, path: string): Promise<void> {
-    await flush(path)
-    await rename(path, join(this.#pending, pendingName(upload)))
-    await flush(this.#pending)
+  async ensureRoom(bytes: number): Promise<void> {
+    if ((await this.room()) < bytes) throw diskFull()
   }
 
-  async keep(upload: Upload): Promise<void> {
-    await rename(join(this.#pending, pendingName(upload)), join(this.objects, String(upload.objectId)))
-    await flush(this.objects)
+  /** Hands the file to `take` once its size and hash are right. What `take` does not move away is removed. */
+  async receive(
+    bytes: AsyncIterable<Uint8Array>,
+    expected: Expected,
+    take: (path: string) => Promise<void>,
+  ): Promise<void> {
+    const draft = this.path('incoming', randomUUID())
+    try {
+      await receiveFile(bytes, expected, draft)
+      await take(draft)
+    } catch (error) {
+      await rm(draft, { force: true })
+      throw namingFullDisk(error)
+    }
+  }
+
+  /** Takes over a checked file that has yet to be accepted. */
+  hold(upload: Upload, path: string): Promise<void> {
+    return placeFile(path, this.path('pending', pendingName(upload)))
+  }
+
+  /** Takes over a checked file that is accepted. */
+  async shelve(objectId: bigint, path: string): Promise<void> {
+    await placeFile(path, this.path('objects', objectId))
+    await rm(this.path('damaged', objectId), { force: true })
+  }
+
+  keep(upload: Upload): Promise<void> {
+    return this.shelve(upload.objectId, this.path('pending', pendingName(upload)))
   }
 
   discard(upload: Upload): Promise<void> {
-    return rm(join(this.#pending, pendingName(upload)))
+    return rm(this.path('pending', pendingName(upload)))
+  }
+
+  /** A damaged file is no longer served, but kept: it may be all that is left of its object. */
+  setAside(objectId: bigint): Promise<void> {
+    return rename(this.path('objects', objectId), this.path('damaged', objectId))
+  }
+
+  async remove(objectId: bigint): Promise<void> {
+    for (const shelf of ['objects', 'damaged'] as const) await rm(this.path(shelf, objectId), { force: true })
   }
 }

@@ -63,7 +63,7 @@ async function addChannel(community: Community, channel: DemoChannel): Promise<C
       coverPhoto: 1,
     },
     files,
-    storageBuckets: new Set([0n]),
+    storageBuckets: new Set([0n, 1n]),
     distributionBuckets: new Set([{ distributionBucketFamilyId: 0n, distributionBucketIndex: 0n }]),
   })
   const created = eventNamed((await owner.send(priced.call)).events, 'content.ChannelCreated')
