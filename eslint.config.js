@@ -10,7 +10,7 @@ const TESTS = ['**/*.test.{ts,tsx}', '**/testing/**', 'e2e/**']
 
 const FEATURES = readdirSync(new URL('src/features', import.meta.url)).map((name) => `src/features/${name}`)
 const SERVICES = ['chain', 'gateway', 'storage', 'distributor'].map((name) => `server/${name}`)
-const WORKERS = ['wallet', 'chain', 'media'].map((name) => `workers/${name}`)
+const WORKERS = ['wallet', 'chain', 'media', 'offline'].map((name) => `workers/${name}`)
 const WORKER_TYPES = WORKERS.map((worker) => `${worker}/types.ts`)
 
 /** Each part of the project, and the others that it may import. */

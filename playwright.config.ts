@@ -9,5 +9,12 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 30_000 },
   reporter: 'list',
-  use: { actionTimeout: 30_000, screenshot: 'only-on-failure', launchOptions: { executablePath: findChromium() } },
+  globalSetup: './e2e/demo-folder.ts',
+  use: {
+    actionTimeout: 30_000,
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: findChromium() },
+    // Requests that a service worker answers would pass by the tests' faults. `offline.spec.ts` allows it.
+    contextOptions: { serviceWorkers: 'block', reducedMotion: 'reduce' },
+  },
 })

@@ -1,7 +1,10 @@
 import { availableParallelism } from 'node:os'
+import { constants } from 'node:zlib'
 import react from '@vitejs/plugin-react'
+import { compression, defineAlgorithm } from 'vite-plugin-compression2'
 import { defineConfig } from 'vitest/config'
 import manifest from './package.json' with { type: 'json' }
+import { offlineWorker } from './scripts/offline-plugin.ts'
 
 /** `npm run dev` serves the app with hot reloading, on top of a network that `npm start` runs. */
 const NETWORK = 'http://localhost:3000'
@@ -24,8 +27,16 @@ const CHUNKS = {
 const BUNDLED = /^(@polkadot|@scure|@protobuf-ts|@escape.tech|@graphql|@envelop|graphql|kysely|zod)/
 const EXTERNAL = Object.keys(manifest.dependencies).filter((name) => !BUNDLED.test(name))
 
+/** Brotli's two highest levels would double the time of a first start. */
+const precompress = () =>
+  compression({
+    include: /^assets.*\.(js|css|json|wasm)$/,
+    threshold: 1000,
+    algorithms: ['gzip', defineAlgorithm('brotli', { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } })],
+  })
+
 export default defineConfig(({ isSsrBuild }) => ({
-  plugins: [react()],
+  plugins: [react(), offlineWorker(), !isSsrBuild && precompress()],
   ssr: isSsrBuild ? { noExternal: true, external: EXTERNAL } : {},
   worker: { format: 'es' },
   // It finds its WebAssembly beside itself.

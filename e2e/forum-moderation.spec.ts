@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test'
 import { choose, confirm, expectMenu, openForum, postWith } from './forum-steps.ts'
 import { test } from './network.ts'
-import { DEMO, signIn, unique } from './steps.ts'
+import { BLANK, DEMO, signIn, unique, visit } from './steps.ts'
 
 let forum
 
@@ -16,7 +16,7 @@ test('the lead creates, renames, staffs, archives, hides and deletes categories'
   const moderator = await forum.newPerson('mod')
   await forum.lead.hire(moderator)
   await signIn(page, DEMO['forum-lead'])
-  await page.goto('/forum')
+  await visit(page, '/forum')
   await page.getByRole('button', { name: 'New category' }).click()
   await confirm(page, 'Create category', { Name: `${top}?` })
   await page.getByRole('link', { name: top }).click()
@@ -77,9 +77,9 @@ test('a moderator handles a report, and pins, moves and removes with one button 
   await lead.batch(Array.from({ length: 101 }, (_, i) => lead.replyCall(thread, `Editable ${i}.`)))
   const path = `/forum/thread/${thread.id}?page=4`
 
-  const member = await newBrowser()
+  const member = await newBrowser(BLANK)
   await signIn(member, ann)
-  await member.goto(path)
+  await visit(member, path)
   await member.getByLabel('Your reply').fill('Buy now!')
   await member.getByLabel('Keep it editable').uncheck()
   await member.getByRole('button', { name: 'Post reply' }).click()
@@ -87,16 +87,16 @@ test('a moderator handles a report, and pins, moves and removes with one button 
   await choose(member, postWith(member, 'Editable 100.'), 'Report')
   await confirm(member, 'Send report', { 'What is wrong with it?': 'Padding' })
 
-  const page = await newBrowser()
+  const page = await newBrowser(BLANK)
   await signIn(page, moderator)
-  await page.goto('/forum/reports')
+  await visit(page, '/forum/reports')
   await expect(page.getByRole('region', { name: 'The open item' })).toContainText(`Padding${ann.handle}`)
   await page.getByRole('button', { name: 'Remove' }).click()
   await confirm(page, 'Remove post', { Reason: 'Padding' })
   await expect(page.getByText('Nothing is waiting')).toBeVisible()
 
   await lead.batch(['One more.', 'And another.'].map((text) => lead.replyCall(thread, text)))
-  await page.goto(path)
+  await visit(page, path)
   await choose(page, postWith(page, 'Buy now!'), 'Remove')
   await confirm(page, 'Remove post', { Reason: reason })
   await expect(page.getByText(`Removed by the moderator ${moderator.handle}. Their reason: ${reason}`)).toBeVisible()
@@ -126,7 +126,7 @@ test('a moderator handles a report, and pins, moves and removes with one button 
     /^Removed a post by ann/,
     /^Removed a post by demo/,
   ])
-  await page.goto('/forum')
+  await visit(page, '/forum')
   await page.getByRole('link', { name: /^Start here/ }).click()
   await expectMenu(page, page.getByRole('button', { name: 'Post actions' }).first(), ['Copy link', 'Report'])
   await expect(page.getByRole('button', { name: 'Thread actions' })).toBeHidden()

@@ -3,7 +3,7 @@ import { AxeBuilder } from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { choose, confirm, expectMenu, openForum, postWith } from './forum-steps.ts'
 import { test } from './network.ts'
-import { signIn, unique } from './steps.ts'
+import { signIn, unique, visit } from './steps.ts'
 
 const PICTURE = readFileSync(new URL('../mocks/demo/media/tide.webp', import.meta.url))
 
@@ -23,7 +23,7 @@ test('a member starts a thread with tags, a picture, a video and a poll, then ed
 }) => {
   const [page, title, tag] = [await newBrowser(), unique('Eclipse'), unique('sky')]
   await signIn(page, ann)
-  await page.goto(`/forum/category/${categoryId}`)
+  await visit(page, `/forum/category/${categoryId}`)
   await page.getByRole('link', { name: 'New thread' }).click()
   await page.getByLabel('Title').fill(title)
   await page.getByLabel('Tags').fill(`#${tag.toUpperCase()}, help`)
@@ -102,7 +102,7 @@ test('a member follows another client’s long thread, answers in it, and takes 
   const [page, title] = [await newBrowser(), unique('Long')]
   const thread = await ben.startThread(categoryId, title, 'Opening words.')
   await signIn(page, ann)
-  await page.goto(`/forum/thread/${thread.id}`)
+  await visit(page, `/forum/thread/${thread.id}`)
   const marked = page.waitForResponse((response) => response.request().postData()?.includes('MarkThreadRead'))
   await page.getByRole('button', { name: 'Watch' }).click()
   await expect(page.getByRole('button', { name: 'Watching' })).toBeVisible()
@@ -127,14 +127,14 @@ test('a member follows another client’s long thread, answers in it, and takes 
   await expect(answer.locator('summary')).toHaveText(`${ben.handle}Reply 45.`)
   await expect(page.getByLabel('Your reply')).toHaveValue('')
 
-  await page.goto('/forum/deposits')
+  await visit(page, '/forum/deposits')
   await page.getByRole('button', { name: 'Take back 1 deposit' }).click()
   await confirm(page, 'Take back')
   await expect(page.getByText('None of your posts holds a deposit')).toBeVisible()
   await page.goto(`/forum/thread/${thread.id}?page=3`)
   await expectMenu(page, answer.getByRole('button', { name: 'Post actions' }), ['Copy link'])
 
-  await page.goto('/notifications')
+  await visit(page, '/notifications')
   await expect(page.getByText(`${ben.handle} posted in “${title}”`).first()).toBeVisible()
   expect(await (await page.request.get(`/feeds/forum/thread/${thread.id}.xml`)).text()).toContain('I agree.')
 })

@@ -1,6 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test'
 import { fill, press } from './account-steps.ts'
 import { GROUP, type Person } from './hiring-network.ts'
+import { visit } from './steps.ts'
 
 export const GROUP_PAGE = `/hiring/group/${GROUP}`
 
@@ -29,7 +30,7 @@ export async function choose(page: Page, menu: string, item: string) {
 }
 
 export async function fillOpening(page: Page, title: string, fields: Record<string, string> = {}) {
-  await page.goto(`${GROUP_PAGE}/new`)
+  await visit(page, `${GROUP_PAGE}/new`)
   await fill(page, { Title: title, Description: 'You will **test** apps.', 'Stake in JOY': '400', ...fields })
 }
 

@@ -8,6 +8,7 @@ import { fill, press } from './account-steps.ts'
 import { GROUP, REWARD_PERIOD, startHiringNetwork } from './hiring-network.ts'
 import { choose, confirmAs, fact, fillOpening, GROUP_PAGE, publish, see, send } from './hiring-steps.ts'
 import { test } from './network.ts'
+import { visit } from './steps.ts'
 
 const [GIFT, STAKE, REWARD] = [2000n * JOY, 'wg-appli', JOY]
 
@@ -30,7 +31,7 @@ test('from an opening to leaving, with every balance as the chain has it', async
   let opening: string
 
   await test.step('the lead builds an opening, and one who asked is told', async () => {
-    await annPage.goto('/hiring')
+    await visit(annPage, '/hiring')
     await press(annPage, 'Tell me of new openings')
     await see(annPage, 'Stop telling me of openings')
 
@@ -52,7 +53,7 @@ test('from an opening to leaving, with every balance as the chain has it', async
     expect((await world.holdings(world.lead.address)).locks[STAKE]).toBe(
       leadBefore.locks[STAKE] + world.chain.constant(`${GROUP}.leaderOpeningStake`),
     )
-    await annPage.goto('/notifications')
+    await visit(annPage, '/notifications')
     await annPage.getByRole('link', { name: 'There is a new opening, “App tester”' }).click()
   })
 
@@ -63,7 +64,7 @@ test('from an opening to leaving, with every balance as the chain has it', async
     await press(annPage, 'Stake and apply')
     await see(annPage, 'Your stake of 450 JOY is locked meanwhile.')
 
-    await bobPage.goto(opening)
+    await visit(bobPage, opening)
     await fill(bobPage, { 'Why you?': 'I have time.', 'Which phone?': 'None', 'Your stake in JOY': '399' })
     await press(bobPage, 'Stake and apply')
     await see(bobPage, 'Enter at least 400 JOY.')
@@ -97,7 +98,7 @@ test('from an opening to leaving, with every balance as the chain has it', async
     await see(lead, /^Filled$/)
     expect((await world.holdings(world.lead.address)).locks[STAKE]).toBe(leadBefore.locks[STAKE])
 
-    await bobPage.goto('/hiring/applications')
+    await visit(bobPage, '/hiring/applications')
     await see(bobPage, 'Your stake of 400 JOY is still yours')
     await press(bobPage, 'Withdraw and unlock')
     await see(bobPage, 'You withdrew')
@@ -114,11 +115,11 @@ test('from an opening to leaving, with every balance as the chain has it', async
   let payday = await nextPayday()
 
   await test.step('a reward is paid, one is missed on an empty budget, and that is made up', async () => {
-    await lead.goto(GROUP_PAGE)
+    await visit(lead, GROUP_PAGE)
     await give(2n * earnedBy(payday) + 7n * JOY)
     await press(lead, 'Pay from budget')
     await send(lead, { To: 'bob', 'Amount in JOY': '7', Reason: 'For a good application' }, 'Pay', world.lead)
-    await annPage.goto('/hiring/roles')
+    await visit(annPage, '/hiring/roles')
     await see(annPage, `Next payment: ${payday - hiredAt} JOY`)
     await world.passBlocksTo(payday)
     expect((await world.holdings(ann.address)).beforeFees).toBe(GIFT + earnedBy(payday))
@@ -219,16 +220,16 @@ test('a password account stakes twice, and gets both back from cancelled opening
   await fillOpening(lead, 'Designer')
   const second = await publish(lead)
 
-  await page.goto('/hiring?show=upcoming')
+  await visit(page, '/hiring?show=upcoming')
   await see(page, 'No openings here')
   await page.getByRole('link', { name: 'Open', exact: true }).click()
   await page.getByLabel('Find an opening').fill('TRANS')
   await expect(page.getByRole('heading', { level: 3 })).toHaveText(['Translator'])
-  await page.goto(first)
+  await visit(page, first)
   await press(page, 'Stake and apply')
   await see(page, 'is locked meanwhile')
 
-  await page.goto(second)
+  await visit(page, second)
   await see(page, 'Main account already holds a stake')
   await fill(page, { 'Your stake in JOY': '900' })
   await press(page, 'Stake and apply')
@@ -239,22 +240,22 @@ test('a password account stakes twice, and gets both back from cancelled opening
   await fill(page, { 'Your stake in JOY': '400' })
   await press(page, 'Stake and apply')
   await press(page.getByRole('dialog'), 'Cancel')
-  await page.goto('/settings/money')
+  await visit(page, '/settings/money')
   await press(page, 'Move 401 JOY back')
   await see(page, 'The JOY is back in your main account.')
   expect((await world.holdings(extra)).free).toBe(0n)
 
-  await page.goto(second)
+  await visit(page, second)
   await press(page, 'Stake and apply')
   await confirmAs(page, dee)
   await see(page, 'is locked meanwhile')
   expect((await world.holdings(extra)).locks[STAKE]).toBe(400n * JOY)
 
   for (const url of [first, second]) {
-    await lead.goto(url)
+    await visit(lead, url)
     await press(lead, 'Cancel opening')
     await send(lead, {}, 'Cancel the opening')
-    await page.goto(url)
+    await visit(page, url)
     await see(page, 'The opening was cancelled. Your stake of 400 JOY is still yours')
     await press(page, 'Withdraw and unlock')
     await see(page, 'Your application is withdrawn')
@@ -269,7 +270,7 @@ test('a lead whose role is in another account signs with it, or is told which ke
 }) => {
   const page = await world.visit(newBrowser, world.lead)
   const moveRoleTo = async (address: string) => {
-    await page.goto('/hiring/roles')
+    await visit(page, '/hiring/roles')
     await choose(page, 'More for Apps lead', 'Change role account')
     await send(page, { 'New account': address }, 'Change account', world.lead)
   }

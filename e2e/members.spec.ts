@@ -6,7 +6,7 @@ import { toAddress } from '#protocol/address.ts'
 import { connectChain } from '#server/service/chain.ts'
 import { press } from './account-steps.ts'
 import { test } from './network.ts'
-import { accountMenu, newcomer, signUp, unique } from './steps.ts'
+import { accountMenu, newcomer, signUp, unique, visit } from './steps.ts'
 
 const picture = (name: string) => fileURLToPath(new URL(`../mocks/demo/media/${name}.webp`, import.meta.url))
 const someAddress = () => toAddress(crypto.getRandomValues(new Uint8Array(32)))
@@ -28,7 +28,7 @@ async function confirm(page: Page, { password }) {
 test('a member changes their handle, text and picture, and visitors see them', async ({ newBrowser, network }) => {
   const [page, handle] = [await newBrowser(), unique('renamed')]
   await signUp(page, newcomer(unique('plain')))
-  await page.goto('/settings')
+  await visit(page, '/settings')
   await page.getByLabel('Name', { exact: true }).fill('Zoë <b>')
   await page.getByLabel('About').fill('First line\nSecond line')
   for (const [wrong, reason] of [
@@ -87,7 +87,7 @@ test('a member sees their locks, sends JOY by handle and by address, and gives a
 }) => {
   const [page, person, friend] = [await newBrowser(), newcomer(unique('payer')), unique('friend')]
   await signUp(page, person)
-  await page.goto('/settings/money')
+  await visit(page, '/settings/money')
   await expect(page.getByText('You have exactly 2,000 JOY')).toBeVisible()
   await expect(page.getByRole('listitem').filter({ hasText: 'Welcome gift' })).toContainText('cannot be sent to others')
 

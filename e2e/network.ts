@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs'
 import { test as base, expect, type Page } from '@playwright/test'
 import { launchUntilReady, scratchFolder } from '#server/testing/cli.ts'
 
@@ -17,6 +18,12 @@ export async function startNetwork(flags: string[] = [], folder = scratchFolder(
   return network
 }
 
+function copyOfDemo() {
+  const folder = scratchFolder()
+  if (process.env.E2E_DEMO) cpSync(process.env.E2E_DEMO, folder, { recursive: true })
+  return folder
+}
+
 type Network = Awaited<ReturnType<typeof startNetwork>>
 
 /** `newBrowser` opens a page with no cookies or storage. An uncaught error or a broken security policy in it fails the test. */
@@ -31,7 +38,7 @@ export const test = base.extend<
     async ({ networkName }, use, { parallelIndex }) => {
       // A folder that is kept between runs saves creating the demo each time.
       const kept = networkName === 'shared' ? process.env.E2E_DATA : undefined
-      const network = await startNetwork([], kept && `${kept}/${parallelIndex}`)
+      const network = await startNetwork([], kept ? `${kept}/${parallelIndex}` : copyOfDemo())
       await use(network)
       await network.stop()
     },

@@ -1,17 +1,17 @@
 import { expect } from '@playwright/test'
 import { test } from './network.ts'
-import { comment, createChannel, DEMO, newcomer, publish, signIn, signUp, unique } from './steps.ts'
+import { BLANK, comment, createChannel, DEMO, newcomer, publish, signIn, signUp, unique, visit } from './steps.ts'
 
 test('a creator is told of a comment, follows it, and turns such notices off', async ({ newBrowser }) => {
-  const [creator, viewer, title] = [await newBrowser(), await newBrowser(), unique('Tide')]
+  const [creator, viewer, title] = [await newBrowser(BLANK), await newBrowser(BLANK), unique('Tide')]
   await signUp(creator, newcomer(unique('creator')))
   await createChannel(creator, unique('Shore'))
   await publish(creator, title)
   await signIn(viewer, DEMO.member)
-  await viewer.goto(creator.url())
+  await visit(viewer, creator.url())
   await comment(viewer, 'Lovely <b>light</b>')
 
-  await creator.goto('/settings/notifications')
+  await visit(creator, '/settings/notifications')
   await creator.getByLabel('Comments on your videos, in the app').uncheck()
   await expect(creator.locator('tr[aria-busy=true]')).toHaveCount(0)
   await comment(viewer, 'And the sound')

@@ -15,9 +15,29 @@ export const DEMO = Object.fromEntries(
 /** A name that no other test, and no earlier run, has used. */
 export const unique = (name: string) => `${name}_${Math.random().toString(36).slice(2, 8)}`
 
+/** Where a browser starts whose first step opens a page anyway. */
+export const BLANK = 'about:blank'
+
 export const newcomer = (handle: string) => ({ handle, email: `${handle}@example.test`, password: 'Correct-Horse-9!' })
 
 export const accountMenu = (page: Page, handle = '') => page.getByRole('button', { name: `Account: ${handle}` })
+
+/** Goes to a page as a link in the app does. Loading the app anew, with its workers, takes several times as long. */
+export async function visit(page: Page, path: string) {
+  const main = await page
+    .locator('main > *')
+    .last()
+    .elementHandle({ timeout: 1000 })
+    .catch(() => null)
+  const { pathname, search } = new URL(path, page.url())
+  const isElsewhere = new URL(page.url()).pathname.split('/', 3).join() !== pathname.split('/', 3).join()
+  if (!main || !isElsewhere) return void (await page.goto(path))
+  await page.evaluate((to) => {
+    history.pushState({ key: String(Math.random()), idx: history.state.idx + 1 }, '', to)
+    dispatchEvent(new PopStateEvent('popstate'))
+  }, pathname + search)
+  await page.waitForFunction((old) => !old.isConnected, main)
+}
 
 export async function fillCredentials(page: Page, { email, password }) {
   await page.getByLabel('E-mail').fill(email)
@@ -45,17 +65,18 @@ export async function submitSignIn(page: Page, person) {
 export async function signIn(page: Page, person) {
   await submitSignIn(page, person)
   await expect(accountMenu(page)).toBeVisible()
+  await expect(page).not.toHaveURL(/\/signin/)
 }
 
 export async function createChannel(page: Page, name: string) {
-  await page.goto('/studio')
+  await visit(page, '/studio')
   await page.getByLabel('Channel name').fill(name)
   await page.getByRole('button', { name: 'Create channel' }).click()
   await expect(page.getByRole('heading', { name: 'No videos yet' })).toBeVisible({ timeout: 60_000 })
 }
 
 export async function submitVideo(page: Page, title: string) {
-  await page.goto('/studio/upload')
+  await visit(page, '/studio/upload')
   await page.getByLabel('Choose a video file').setInputFiles(CLIP)
   await page.getByLabel('Title', { exact: true }).fill(title)
   await page.getByRole('button', { name: 'Publish' }).click()

@@ -3,7 +3,7 @@ import { expect, type Page } from '@playwright/test'
 import { call } from '#protocol/chain/call.ts'
 import { JOY } from '#protocol/joy.ts'
 import { test } from './network.ts'
-import { CLIP, expectToPlay, newcomer, publish, signIn, signUp, unique } from './steps.ts'
+import { BLANK, CLIP, expectToPlay, newcomer, publish, signIn, signUp, unique, visit } from './steps.ts'
 import {
   ask,
   button,
@@ -46,9 +46,9 @@ async function expectAccessible(page: Page) {
 }
 
 test('a channel is created with a cropped avatar and cover, and edited', async ({ newBrowser }) => {
-  const page = await newBrowser()
+  const page = await newBrowser(BLANK)
   await signUp(page, owner)
-  await page.goto('/studio')
+  await visit(page, '/studio')
   await page.getByLabel('Channel name').fill('First name')
   await page
     .getByRole('group', { name: 'Avatar' })
@@ -85,9 +85,9 @@ test('files are judged before paying, a draft survives a reload, and the cost sh
   newBrowser,
   network,
 }) => {
-  const page = await newBrowser()
+  const page = await newBrowser(BLANK)
   await signIn(page, owner)
-  await page.goto('/studio/upload')
+  await visit(page, '/studio/upload')
   await chooseVideo(page, [fixture('hevc.mp4'), fixture('start-of.avi'), CLIP])
   await expect(page.getByRole('alert')).toContainText('“start-of.avi” is in the AVI format')
   await expect(page.getByText('The picture is HEVC, which many browsers cannot show')).toBeVisible()
@@ -164,10 +164,10 @@ test('files are judged before paying, a draft survives a reload, and the cost sh
 })
 
 test('the dashboard shows the view, and everything can be edited and replaced', async ({ newBrowser }) => {
-  const page = await newBrowser()
+  const page = await newBrowser(BLANK)
   await signIn(page, owner)
   const [before] = await videosTitled(page, TITLE, FIELDS)
-  await page.goto('/studio/dashboard')
+  await visit(page, '/studio/dashboard')
   const chart = page.getByRole('slider', { name: 'Views by day' })
   await expect(page.getByText('1 view in the last 30 days')).toBeVisible()
   await chart.press('Home')
@@ -211,7 +211,7 @@ test('the dashboard shows the view, and everything can be edited and replaced', 
 test('a collaborator can do what the owner allows, and the owner deletes it all', async ({ newBrowser, network }) => {
   const [page, helping] = [await newBrowser(), await newBrowser()]
   await Promise.all([signIn(page, owner), signUp(helping, helper)])
-  await page.goto('/studio/channels')
+  await visit(page, '/studio/channels')
   await page.getByRole('link', { name: CHANNEL }).click()
   await expect(button(page, 'Delete the channel')).toBeDisabled()
   await button(page, 'Add a collaborator').click()
@@ -226,7 +226,7 @@ test('a collaborator can do what the owner allows, and the owner deletes it all'
 
   const byHelper = unique('Guest video')
   await publish(helping, byHelper)
-  await helping.goto('/studio')
+  await visit(helping, '/studio')
   await expect(videoRow(helping, byHelper)).toContainText(CHANNEL)
   await expect(helping.getByRole('link', { name: 'Edit' })).toHaveCount(0)
   await expect(button(helping, 'Delete')).toHaveCount(0)

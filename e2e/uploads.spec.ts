@@ -2,7 +2,7 @@ import { expect, type Page } from '@playwright/test'
 import { call } from '#protocol/chain/call.ts'
 import { NODE_LEADS } from '#server/local/genesis.ts'
 import { test } from './network.ts'
-import { createChannel, newcomer, signIn, signUp, unique } from './steps.ts'
+import { BLANK, createChannel, newcomer, signIn, signUp, unique } from './steps.ts'
 import { button, chooseVideo, paddedClip, titleField, videoRow, videosTitled, withChain } from './studio-kit.ts'
 
 test.describe.configure({ mode: 'serial' })
@@ -54,7 +54,7 @@ test('a full bucket or a silent node is named before paying, and a plain Colossu
   newBrowser,
   network,
 }) => {
-  const page = await newBrowser()
+  const page = await newBrowser(BLANK)
   await signUp(page, creator)
   await createChannel(page, unique('Uploads'))
   const title = await fillIn(page, paddedClip('clip.webm', 5))
@@ -100,7 +100,7 @@ test('a full bucket or a silent node is named before paying, and a plain Colossu
 test('an upload goes on while browsing, pauses offline, and continues from the stored offset', async ({
   newBrowser,
 }) => {
-  const page = await newBrowser()
+  const page = await newBrowser(BLANK)
   await signIn(page, creator)
   const title = await fillIn(page, paddedClip('clip.webm', 40))
   const [mendLine, offsets] = [await spoilLine(page), recordOffsets(page)]
@@ -122,7 +122,7 @@ test('an upload goes on while browsing, pauses offline, and continues from the s
 })
 
 test('after a reload each file is recovered by itself, and nothing is paid again', async ({ newBrowser }) => {
-  const page = await newBrowser()
+  const page = await newBrowser(BLANK)
   await signIn(page, creator)
   const path = paddedClip('clip.webm', 40)
   const title = await fillIn(page, path)
@@ -151,7 +151,7 @@ test('after a reload each file is recovered by itself, and nothing is paid again
 })
 
 test('a file that is sent but not yet accepted shows as waiting, also after a reload', async ({ newBrowser }) => {
-  const page = await newBrowser()
+  const page = await newBrowser(BLANK)
   await signIn(page, creator)
   let isDelayed = true
   await page.route('**/gateway/graphql', async (route) => {

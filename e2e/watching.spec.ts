@@ -4,6 +4,7 @@ import { alterAnswers } from './faulty-nodes.ts'
 import { test } from './network.ts'
 import { recordStarts } from './starts.ts'
 import {
+  BLANK,
   comment,
   createChannel,
   expectToPlay,
@@ -14,6 +15,7 @@ import {
   signUp,
   unique,
   videoPath,
+  visit,
 } from './steps.ts'
 
 test.describe.configure({ mode: 'serial' })
@@ -89,7 +91,7 @@ test('a category lists its videos in the chosen order', async ({ newBrowser }) =
 })
 
 test('a member views, follows, likes and tips', async ({ newBrowser }) => {
-  const owner = await newBrowser('/signup')
+  const owner = await newBrowser(BLANK)
   await signUp(owner, creator)
   await createChannel(owner, CHANNEL)
   await publish(owner, TITLE)
@@ -97,9 +99,9 @@ test('a member views, follows, likes and tips', async ({ newBrowser }) => {
   await expectToPlay(owner)
   await expect(owner.getByText('1 view', { exact: true }).first()).toBeVisible()
 
-  const page = await newBrowser('/signin')
+  const page = await newBrowser(BLANK)
   await signIn(page, viewer)
-  await page.goto(path)
+  await visit(page, path)
   await expectToPlay(page)
   await expect(page.getByRole('region', { name: 'About this video' })).toContainText('2 views')
   await page.getByRole('button', { name: 'Follow' }).click()

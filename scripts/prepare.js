@@ -11,7 +11,10 @@ const SHARED_SOURCES = ['package-lock.json', 'vite.config.ts', 'protocol']
 
 const BUILDS = {
   server: { sources: [...SHARED_SOURCES, 'server', 'mocks/demo'], flags: ['--ssr', 'server/cli.ts'] },
-  app: { sources: [...SHARED_SOURCES, 'src', 'workers', 'public', 'index.html'], flags: [] },
+  app: {
+    sources: [...SHARED_SOURCES, 'src', 'workers', 'public', 'index.html', 'scripts/offline-plugin.ts'],
+    flags: [],
+  },
 }
 
 /**

@@ -1,5 +1,6 @@
 import { lazy, Suspense, useDeferredValue, type ReactNode } from 'react'
 import { Outlet } from 'react-router'
+import { Contained, Optional } from '#client/contained.tsx'
 import { usePasswordRequests } from '#client/password-request.ts'
 import { useMember } from '#client/session.ts'
 
@@ -12,9 +13,11 @@ export function AccountLayer(): ReactNode {
   const request = usePasswordRequests(({ waiting }) => waiting[0])
   return (
     <>
-      <Suspense>{member && <PhraseReminder address={member.address} />}</Suspense>
+      <Optional>{member && <PhraseReminder address={member.address} />}</Optional>
       <Outlet />
-      <Suspense>{request && <PasswordPrompt key={request.id} request={request} />}</Suspense>
+      <Contained input={request}>
+        <Suspense>{request && <PasswordPrompt key={request.id} request={request} />}</Suspense>
+      </Contained>
     </>
   )
 }

@@ -1,7 +1,7 @@
 import { Unplug } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { useEffect, type ReactNode } from 'react'
 import { useRouteError } from 'react-router'
-import { explain } from '#client/explain.ts'
+import { explain, isMissingCode } from '#client/explain.ts'
 import { Button } from '#ui/button.tsx'
 import { Empty } from '#ui/empty.tsx'
 import { t } from '#ui/text.ts'
@@ -18,6 +18,14 @@ export function Failure({ error }: { error: unknown }): ReactNode {
   )
 }
 
+const FIRST_PATH = location.pathname
+
+/** After a deployment a page's code has a new name, which a reload finds. On the first page it would only fail again. */
 export function RouteFailure(): ReactNode {
-  return <Failure error={useRouteError()} />
+  const error = useRouteError()
+  const shouldReload = isMissingCode(error) && navigator.onLine && location.pathname !== FIRST_PATH
+  useEffect(() => {
+    if (shouldReload) location.reload()
+  }, [shouldReload])
+  return !shouldReload && <Failure error={error} />
 }

@@ -1,6 +1,7 @@
 /** What a member has typed and not yet sent. Each draft has a storage key of its own, written at every change. */
 import { create } from 'zustand'
 import { t } from '#ui/text.ts'
+import { keysUnder, readText, removeText, writeText } from './browser-storage.ts'
 import { currentMember, useMember } from './session.ts'
 
 const PREFIX = 'tributary.draft.'
@@ -17,10 +18,9 @@ function parse(text: string | null): Fields | undefined {
   }
 }
 
-const useDrafts = create<Record<string, Fields | undefined>>(() => {
-  const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX))
-  return Object.fromEntries(keys.map((key) => [key, parse(localStorage.getItem(key))]))
-})
+const useDrafts = create<Record<string, Fields | undefined>>(() =>
+  Object.fromEntries(keysUnder(PREFIX).map((key) => [key, parse(readText(key))])),
+)
 
 addEventListener('storage', ({ key, newValue }) => {
   if (key?.startsWith(PREFIX)) useDrafts.setState({ [key]: parse(newValue) })
@@ -49,12 +49,13 @@ export function changeDraft<Values extends object>(
   const saved = useDrafts.getState()[key] ?? {}
   const fields = { ...saved, ...change(saved as Partial<Values>) }
   useDrafts.setState({ [key]: fields })
-  try {
-    localStorage.setItem(key, JSON.stringify({ version: VERSION, fields }))
-    useVolatile.setState({ [key]: false })
-  } catch {
-    useVolatile.setState({ [key]: true })
-  }
+  useVolatile.setState({ [key]: !writeText(key, JSON.stringify({ version: VERSION, fields })) })
+}
+
+/** Every place where the signed-in member has a draft. */
+export function useDraftPlaces(): string[] {
+  const [prefix, drafts] = [keyOf(useMember()?.id ?? '', ''), useDrafts()]
+  return Object.keys(drafts).flatMap((key) => (key.startsWith(prefix) && drafts[key] ? key.slice(prefix.length) : []))
 }
 
 export const useHasDraft = (place: string): boolean => {
@@ -73,7 +74,7 @@ export function useDraft<Values extends object>(place: string, initial: Values):
     change: (changes) => changeDraft<Values>(place, () => changes),
     clear() {
       useDrafts.setState({ [key]: undefined })
-      localStorage.removeItem(key)
+      removeText(key)
     },
   }
 }

@@ -68,9 +68,15 @@ function explainRefusal(reason: string): string {
   return CHAIN[name]?.() ?? t`The network refused this: ${name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase()}.`
 }
 
+/** A part of the app could not be fetched. The words are Chromium's and Firefox's, Safari's, and Vite's. */
+export const isMissingCode = (error: unknown): boolean =>
+  error instanceof Error && /dynamically imported module|module script failed|Unable to preload/.test(error.message)
+
 export function explain(error: unknown): string {
   if (error instanceof AppError) return error.message
   const { name, message } = error instanceof Error ? error : new Error(String(error))
+  if (isMissingCode(error) && navigator.onLine) return t`This part of the app did not load. Reload the page to get it.`
+  if (isMissingCode(error)) return unreachable()
   if (name === 'AccountError') return (ACCOUNT_PROBLEMS[message] ?? unreachable)()
   if (name === 'CallFailedError') return explainRefusal(message)
   if (name === 'NotIncludedError')

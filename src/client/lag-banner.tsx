@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react'
+import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react'
 import { formatDuration } from '#ui/format.ts'
 import { Notice } from '#ui/notice.tsx'
 import { t } from '#ui/text.ts'
@@ -43,12 +43,22 @@ function useGatewayWarning(): string | null {
   return warning
 }
 
-/** Says so when the index is behind the chain, so that nobody takes what is missing for lost. */
+function watchConnection(onChange: () => void): () => void {
+  const done = new AbortController()
+  addEventListener('offline', onChange, done)
+  addEventListener('online', onChange, done)
+  addEventListener('online', () => void refreshScreen(), done)
+  return () => done.abort()
+}
+
+/** Says so when the device is offline or the index is behind the chain, so that nobody takes what is missing for lost. */
 export function LagBanner(): ReactNode {
   const [overdue, warning] = [useOverdue(), useGatewayWarning()]
-  const text = overdue
+  const isOnline = useSyncExternalStore(watchConnection, () => navigator.onLine)
+  const lag = overdue
     ? t`Your change is saved on the network, and will show here once the server catches up. Do not send it again.`
     : warning
+  const text = isOnline ? lag : t`This device has no connection. Pages fill in by themselves when it is back.`
   return (
     text && (
       <div className={styles.banner}>

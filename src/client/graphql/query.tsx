@@ -5,6 +5,7 @@ import { Button } from '#ui/button.tsx'
 import { Notice } from '#ui/notice.tsx'
 import { Skeleton } from '#ui/skeleton.tsx'
 import { t } from '#ui/text.ts'
+import { Contained } from '../contained.tsx'
 import { explain } from '../explain.ts'
 
 interface Props<Data, Variables> {
@@ -17,6 +18,10 @@ interface Props<Data, Variables> {
   isPrefetched?: boolean
   children: (data: Data) => ReactNode
 }
+
+/** Calls `children` below the boundary, which then catches its errors too. */
+const Shown = <Data,>({ data, children }: { data: Data; children: (data: Data) => ReactNode }): ReactNode =>
+  children(data)
 
 /**
  * Shows a query's data, with a skeleton before it and a retry on failure. What is cached shows at once and is then
@@ -34,7 +39,12 @@ export function Query<Data, Variables extends OperationVariables>({
     variables,
     fetchPolicy: isFreshOnly ? 'network-only' : isPrefetched ? 'cache-first' : 'cache-and-network',
   })
-  if (data) return children(data)
+  if (data)
+    return (
+      <Contained input={data}>
+        <Shown data={data}>{children}</Shown>
+      </Contained>
+    )
   if (!error) return skeleton
   return (
     <Notice tone="danger" action={<Button onClick={() => void refetch().catch(() => {})}>{t`Try again`}</Button>}>

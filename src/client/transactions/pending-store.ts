@@ -1,6 +1,7 @@
 /** Pending items outlive their tab. Each has a storage key of its own, so that two tabs never overwrite each other. */
 import { create } from 'zustand'
 import type { Ticket } from '#protocol/chain/outcome.ts'
+import { keysUnder, readText, removeText, writeText } from '../browser-storage.ts'
 
 const PREFIX = 'tributary.pending.'
 const VERSION = 1
@@ -33,26 +34,22 @@ function parse(text: string | null): StoredItem | undefined {
   }
 }
 
-export const readItem = (key: string): StoredItem | undefined => parse(localStorage.getItem(PREFIX + key))
+export const readItem = (key: string): StoredItem | undefined => parse(readText(PREFIX + key))
 
 export const useItems = create<Record<string, StoredItem | undefined>>(() => {
-  const keys = Object.keys(localStorage).flatMap((name) => (name.startsWith(PREFIX) ? name.slice(PREFIX.length) : []))
+  const keys = keysUnder(PREFIX).map((name) => name.slice(PREFIX.length))
   return Object.fromEntries(keys.map((key) => [key, readItem(key)]))
 })
 
 export function saveItem(item: StoredItem): void {
   useItems.setState({ [item.key]: item })
-  try {
-    localStorage.setItem(PREFIX + item.key, JSON.stringify({ version: VERSION, item }))
-  } catch {
-    // With storage full the item lasts as long as the tab. An older copy could say that nothing was sent.
-    localStorage.removeItem(PREFIX + item.key)
-  }
+  // With storage full the item lasts as long as the tab. An older copy could say that nothing was sent.
+  if (!writeText(PREFIX + item.key, JSON.stringify({ version: VERSION, item }))) removeText(PREFIX + item.key)
 }
 
 export function removeItem(key: string): void {
   useItems.setState({ [key]: undefined })
-  localStorage.removeItem(PREFIX + key)
+  removeText(PREFIX + key)
 }
 
 addEventListener('storage', ({ key, newValue }) => {
