@@ -6,17 +6,15 @@
  * - Memory: the peak of resident memory over what it was before, sampled five times a second, from choosing the file
  *   until the distributor has served its last byte. A tab's workers are in its process. All services share one.
  */
-import { execFile } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { appendFile, copyFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
-import { chromium, type Page } from '@playwright/test'
+import type { Page } from '@playwright/test'
 import { queryGraphql } from '#server/service/graphql.ts'
 import { PACKAGE_ROOT } from '#server/service/package.ts'
-import { launchUntilReady, scratchFolder } from '#server/testing/cli.ts'
-import { findChromium } from '../scripts/chromium.js'
+import { scratchFolder } from '#server/testing/cli.ts'
 import { timed, type Figure } from './figure.ts'
+import { onStage, residentMb } from './stage.ts'
 
 const [MB, FILE_MB, BLOCK_MB] = [1e6, 2000, 20]
 const CLIP = join(PACKAGE_ROOT, 'mocks/demo/media/tide.webm')
@@ -30,11 +28,6 @@ async function writeLargeFile(): Promise<string> {
   await appendFile(path, header)
   for (let written = 0; written < FILE_MB; written += BLOCK_MB) await appendFile(path, block)
   return path
-}
-
-async function residentMb(pids: number[]): Promise<number> {
-  const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', pids.join()])
-  return stdout.split(/\s+/).reduce((total, kib) => total + (Number(kib) * 1024) / MB, 0)
 }
 
 /** The function that it returns ends the watch, and gives the growth. */
@@ -76,12 +69,8 @@ async function download(origin: string): Promise<void> {
 }
 
 export default async function measure(): Promise<Figure[]> {
-  const [network, browser, path] = await Promise.all([
-    launchUntilReady(['start', '--port', '0', '--data', scratchFolder()]),
-    chromium.launch({ executablePath: findChromium() }),
-    writeLargeFile(),
-  ])
-  try {
+  const path = await writeLargeFile()
+  return onStage(async (browser, network) => {
     const page = await browser.newPage({ baseURL: network.url })
     page.setDefaultTimeout(180_000)
     await signIn(page)
@@ -106,7 +95,5 @@ export default async function measure(): Promise<Figure[]> {
       { name: 'Memory that 2 GB adds to the rest of the browser', value: rest(), unit: 'MB' },
       { name: 'Memory that 2 GB adds to all services together', value: services(), unit: 'MB', atMost: 200 },
     ]
-  } finally {
-    await Promise.all([browser.close(), network.stop()])
-  }
+  })
 }

@@ -6,11 +6,10 @@
  * which is signed in the wallet and sent. The browser reports each main-thread task of 50 ms or more: for signing in,
  * from the focus of the first field to the menu; for signing, from Enter to the confirmation. 0 means none.
  */
-import { chromium, type Page } from '@playwright/test'
+import type { Page } from '@playwright/test'
 import { DEMO_SIGN_INS } from '#mocks/demo/people.ts'
-import { launchUntilReady, scratchFolder } from '#server/testing/cli.ts'
-import { findChromium } from '../scripts/chromium.js'
 import { median, type Figure } from './figure.ts'
+import { onStage } from './stage.ts'
 
 const ROUNDS = 5
 const KEY_MS = 30
@@ -65,19 +64,14 @@ async function round(page: Page, name: string): Promise<{ signIn: Watched; signi
 }
 
 export default async function measure(): Promise<Figure[]> {
-  const network = await launchUntilReady(['start', '--port', '0', '--data', scratchFolder()])
-  const browser = await chromium.launch({ executablePath: findChromium() })
-  const rounds = []
-  try {
+  const rounds: Awaited<ReturnType<typeof round>>[] = []
+  await onStage(async (browser, network) => {
     for (let count = 1; count <= ROUNDS; count++) {
       const page = await browser.newPage({ baseURL: network.url })
       rounds.push(await round(page, `Round ${count}`))
       await page.close()
     }
-  } finally {
-    await browser.close()
-    await network.stop()
-  }
+  })
 
   const [signIns, signings] = [rounds.map(({ signIn }) => signIn), rounds.map(({ signing }) => signing)]
   const times = signIns.map(({ elapsed }) => elapsed)

@@ -8,10 +8,9 @@
  * Long lists: the gateway's answers are repeated under new ids until a list has 1,000 items, which are loaded page by
  * page. The list is then scrolled from top to bottom, 300 pixels a frame, and each frame's length is taken.
  */
-import { chromium, type Page } from '@playwright/test'
-import { launchUntilReady, scratchFolder } from '#server/testing/cli.ts'
-import { findChromium } from '../scripts/chromium.js'
+import type { Page } from '@playwright/test'
 import { median, percentile, type Figure } from './figure.ts'
+import { onStage } from './stage.ts'
 
 const [VISITORS, ITEMS] = [7, 1000]
 
@@ -77,10 +76,8 @@ async function scrollThrough(page: Page, name: string, item: string, more: strin
   ]
 }
 
-export default async function measure(): Promise<Figure[]> {
-  const network = await launchUntilReady(['start', '--port', '0', '--data', scratchFolder()])
-  const browser = await chromium.launch({ executablePath: findChromium() })
-  try {
+export default (): Promise<Figure[]> =>
+  onStage(async (browser, network) => {
     const [first, later]: [number[], number[]] = [[], []]
     // The first visitor fills the distributor's cache, and is not counted.
     for (let visitor = 0; visitor <= VISITORS; visitor++) {
@@ -108,8 +105,4 @@ export default async function measure(): Promise<Figure[]> {
       ...videos,
       ...comments,
     ]
-  } finally {
-    await browser.close()
-    await network.stop()
-  }
-}
+  })

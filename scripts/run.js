@@ -29,6 +29,10 @@ const tasks = {
     prepare({ server: false })
     node('--import', 'tsx', 'conformance/cli.ts', ...args)
   },
+  async tour() {
+    await prepareWithBrowser()
+    node('--import', 'tsx', 'scripts/tour.ts', ...args)
+  },
   async bench() {
     await prepareWithBrowser()
     node('--import', 'tsx', 'bench/cli.ts', ...args)

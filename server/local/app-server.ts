@@ -35,7 +35,7 @@ export async function createAppServer(
       'cache-control': isHashed ? 'public, max-age=31536000, immutable' : 'no-cache',
     })
   })
-  await app.register(fastifyStatic, { root })
+  await app.register(fastifyStatic, { root, preCompressed: true })
   app.get('/config.json', () => config)
   sharingRoutes(app, site)
   app.setNotFoundHandler(async (request, reply) => {

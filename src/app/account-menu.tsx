@@ -1,5 +1,5 @@
 import * as Menu from '@radix-ui/react-dropdown-menu'
-import { ListVideo, LogOut, Settings, Upload, UserRound } from 'lucide-react'
+import { ListVideo, LogOut, NotebookPen, Settings, Upload, UserRound } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import { signOut } from '#client/account.ts'
@@ -40,6 +40,12 @@ export default function AccountMenu({ member }: { member: Member }): ReactNode {
             </Link>
           </Menu.Item>
         )}
+        <Menu.Item asChild>
+          <Link to="/drafts">
+            <NotebookPen size={18} />
+            {t`Drafts`}
+          </Link>
+        </Menu.Item>
         <Menu.Item asChild>
           <Link to="/settings">
             <Settings size={18} />

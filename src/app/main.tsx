@@ -10,8 +10,12 @@ import { apollo } from '#client/graphql/apollo.ts'
 import { sendHistoryOnSignIn } from '#features/watch/history/follow-sign-in.ts'
 import { SiteName } from '#ui/page.tsx'
 import { Failure } from './failure.tsx'
+import { prepareForOffline } from './offline.ts'
+import { tolerateTranslation } from './page-translation.ts'
 import { routes } from './routes.tsx'
 import { prefetchVideos } from './video-prefetch.ts'
+
+tolerateTranslation()
 
 const root = createRoot(document.getElementById('root')!)
 // Made first, so that the page's code loads while the configuration does.
@@ -22,6 +26,7 @@ loadConfig().then(
     watchSession()
     sendHistoryOnSignIn()
     prefetchVideos()
+    prepareForOffline()
     root.render(
       <StrictMode>
         <ApolloProvider client={apollo}>

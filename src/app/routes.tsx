@@ -29,6 +29,8 @@ const pages: Pages = {
   ...studioPages,
   ...watchPages,
   '/channel/:id/playlists?': () => import('./channel-route.tsx'),
+  '/drafts': () => import('./drafts-route.tsx'),
+  '/more': () => import('./more-route.tsx'),
   '/playlist/:id': () => import('./playlist-route.tsx'),
   '/curation': () => import('./curation-route.tsx'),
   '/video/:id': () => import('./video-route.tsx'),

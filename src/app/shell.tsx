@@ -1,52 +1,15 @@
-import {
-  Briefcase,
-  Clapperboard,
-  History,
-  House,
-  ListVideo,
-  MessagesSquare,
-  ShieldCheck,
-  UsersRound,
-} from 'lucide-react'
 import { lazy, useEffect, useRef, type ReactNode, type RefObject } from 'react'
-import { NavLink, Outlet, ScrollRestoration, useLocation, type Location } from 'react-router'
-import { config } from '#client/config.ts'
+import { Outlet, ScrollRestoration, useLocation, type Location } from 'react-router'
 import { Optional } from '#client/contained.tsx'
 import { LagBanner } from '#client/lag-banner.tsx'
-import { useRole } from '#client/roles.ts'
 import { useUploads } from '#client/uploads/state.ts'
 import { t } from '#ui/text.ts'
 import { Toasts } from '#ui/toast.tsx'
+import { Navigation } from './navigation.tsx'
 import styles from './shell.module.css'
 import { TopBar } from './top-bar.tsx'
 
 const UploadTray = lazy(() => import('#features/studio/parts/upload-tray.tsx'))
-
-/** A sidebar on a wide screen, a bottom bar on a narrow one. */
-function Navigation(): ReactNode {
-  const [curator, moderator] = [useRole('contentWorkingGroup'), useRole('forumWorkingGroup')]
-  const hasDesk = curator ?? (config.gatewayFeatures && moderator)
-  const links = [
-    { to: '/', label: t`Home`, Icon: House },
-    { to: '/following', label: t`Following`, Icon: UsersRound },
-    { to: '/history', label: t`History`, Icon: History },
-    ...(config.gatewayFeatures ? [{ to: '/playlists', label: t`Playlists`, Icon: ListVideo, isWideOnly: true }] : []),
-    { to: '/forum', label: t`Forum`, Icon: MessagesSquare },
-    { to: '/hiring', label: t`Hiring`, Icon: Briefcase },
-    { to: '/studio', label: t`Studio`, Icon: Clapperboard },
-    ...(hasDesk ? [{ to: '/curation', label: t`Curation`, Icon: ShieldCheck }] : []),
-  ]
-  return (
-    <nav className={styles.navigation} aria-label={t`Main`}>
-      {links.map(({ to, label, Icon, isWideOnly }) => (
-        <NavLink key={to} to={to} className={isWideOnly ? styles.wideOnly : undefined}>
-          <Icon size={20} />
-          {label}
-        </NavLink>
-      ))}
-    </nav>
-  )
-}
 
 /** Every page that is opened by its address has the key `default`, and must not get another's scroll position. */
 const scrollKey = ({ key, pathname, search }: Location): string => (key === 'default' ? pathname + search : key)

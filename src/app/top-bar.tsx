@@ -1,7 +1,8 @@
 import { Upload } from 'lucide-react'
-import { lazy, Suspense, useDeferredValue, type ReactNode } from 'react'
+import { lazy, useDeferredValue, type ReactNode } from 'react'
 import { Link } from 'react-router'
 import { config } from '#client/config.ts'
+import { Optional } from '#client/contained.tsx'
 import { useSignInPath } from '#client/members-only.tsx'
 import { useMember } from '#client/session.ts'
 import { SearchBox } from '#features/search/parts/search-box.tsx'
@@ -25,7 +26,7 @@ export function TopBar(): ReactNode {
       </Link>
       <SearchBox />
       <div className={styles.actions}>
-        <Suspense fallback={member && <Avatar name={member.handle} />}>
+        <Optional fallback={member && <Avatar name={member.handle} />}>
           {member ? (
             <>
               <ButtonLink to="/studio/upload" icon={Upload} className={styles.wideOnly}>{t`Upload`}</ButtonLink>
@@ -38,7 +39,7 @@ export function TopBar(): ReactNode {
               <ButtonLink to={signUpPath} variant="primary" className={styles.wideOnly}>{t`Sign up`}</ButtonLink>
             </>
           )}
-        </Suspense>
+        </Optional>
       </div>
     </header>
   )
