@@ -28,6 +28,7 @@ export async function createAppServer(
   monitor(app, 'app', { content: () => site.content('{ __typename }').then(() => true) })
   app.addHook('onSend', async (request, reply) => {
     const isHashed = request.url.startsWith('/assets/') && reply.statusCode < 400
+    if (isHashed) reply.header('vary', 'accept-encoding')
     reply.headers({
       'content-security-policy': contentSecurityPolicy(config, request.url),
       'x-content-type-options': 'nosniff',
