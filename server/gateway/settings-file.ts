@@ -1,18 +1,10 @@
 /** The file that `--config` names. Secrets never stand in it: they come from the environment. */
 import { z } from 'zod'
 import { JOY, JOY_DECIMALS } from '#protocol/joy.ts'
+import { section, upTo } from '#server/service/config-file.ts'
 import { FAUCET_LIMITS, RATE_LIMITS, type GatewaySettings } from './settings.ts'
 
 const FORMAT = 1
-
-/** An unknown key is named, along with those that could have been meant. */
-const section = <Shape extends z.ZodRawShape>(shape: Shape) =>
-  z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === 'unrecognized_keys'
-        ? `Unknown key ${issue.keys.map((key) => JSON.stringify(key)).join(', ')}. The keys are ${Object.keys(shape).join(', ')}`
-        : undefined,
-  })
 
 const word = z
   .string()
@@ -21,7 +13,6 @@ const word = z
   .max(100)
   .regex(/^\P{Cc}*$/u, 'Cannot contain control characters')
 const count = z.int().positive()
-const upTo = (most: number) => z.number().positive().max(most)
 /** No browser keeps a cookie for longer than 400 days. */
 const hours = upTo(400 * 24)
 
