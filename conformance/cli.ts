@@ -4,12 +4,15 @@ import { resolve } from 'node:path'
 import { checkAuthApi } from './auth-api.ts'
 import { checkChainDescription } from './chain-description.ts'
 import { checkContentSystem } from './content-system.ts'
+import { checkDistributorApi, checkStorageApi } from './node-apis.ts'
 import { checkOperations } from './operations.ts'
 
 /** Each check is given the path of its file, and returns what differs. */
 const CHECKS: [file: string, what: string, check: (path: string) => string[] | Promise<string[]>][] = [
   ['chain-metadata.json', 'Our description of the runtime', checkChainDescription],
   ['orion-auth.openapi.yml', 'The gateway’s auth API', checkAuthApi],
+  ['colossus.openapi.yaml', 'The storage node’s answers', checkStorageApi],
+  ['argus-public.openapi.yml', 'The distributor’s answers', checkDistributorApi],
   ['orion.graphql', 'The app’s content operations', (path) => checkOperations('content', path)],
   ['query-node.graphql', 'The app’s governance operations', (path) => checkOperations('governance', path)],
   ['content-system', 'The import of class and schema files', checkContentSystem],

@@ -50,7 +50,7 @@ function recordOffsets(page: Page) {
   return offsets
 }
 
-test('a full bucket or a silent node is named before paying, and a plain Colossus gets multipart', async ({
+test('a full bucket, a constraint or a silent node is named before paying, and a plain Colossus gets multipart', async ({
   newBrowser,
   network,
 }) => {
@@ -81,6 +81,16 @@ test('a full bucket or a silent node is named before paying, and a plain Colossu
       await limitTo(sizeLimit)
     }
   })
+
+  for (const [video, message] of [
+    [{ 'video/mp4': {}, 'audio/*': {} }, 'do not take this kind of video. They take: MP4, any audio.'],
+    [{ 'video/webm': { maximum_file_size: 2e6 }, '*/*': {} }, 'the storage nodes take at most 2 MB.'],
+  ]) {
+    const json = { version: 1, purposes: { video, thumbnail: { 'image/*': {} } } }
+    await page.route('**/storage*/api/v1/constraints', (route) => route.fulfill({ json }))
+    await button(page, 'Publish').click()
+    await expect(page.getByRole('alert')).toContainText(`${message} Nothing was paid.`)
+  }
 
   await page.route('**/storage*/api/v1/version', (route) => route.abort())
   await button(page, 'Publish').click()
@@ -150,9 +160,16 @@ test('after a reload each file is recovered by itself, and nothing is paid again
   expect(await videosTitled(page, title)).toHaveLength(1)
 })
 
-test('a file that is sent but not yet accepted shows as waiting, also after a reload', async ({ newBrowser }) => {
+test('a file that is sent with a token but not yet accepted shows as waiting, also after a reload', async ({
+  newBrowser,
+}) => {
   const page = await newBrowser(BLANK)
   await signIn(page, creator)
+  await page.route('**/storage*/api/v1/version', async (route) =>
+    route.fulfill({ json: { ...(await (await route.fetch()).json()), uploadTokenRequired: true } }),
+  )
+  const issued = page.waitForResponse('**/authToken')
+  const opened = page.waitForRequest(/\/uploads\?.*purpose=video/)
   let isDelayed = true
   await page.route('**/gateway/graphql', async (route) => {
     const response = await route.fetch()
@@ -167,6 +184,8 @@ test('a file that is sent but not yet accepted shows as waiting, also after a re
   const waiting = 'Video: sent, waiting for the storage node to confirm it'
   await expect(page.getByText(waiting)).toBeVisible()
   await expect(page.getByRole('link', { name: 'Watch it' })).toHaveCount(0)
+  expect((await issued).status()).toBe(201)
+  expect((await opened).headers()['x-api-key']).toMatch(/^[\w-]{43}$/)
 
   await page.goto('/studio')
   await expect(videoRow(page, title)).toContainText(waiting)

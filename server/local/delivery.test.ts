@@ -9,6 +9,8 @@ import { createDistributor } from '#server/distributor/service.ts'
 import { createStorageNode } from '#server/storage/service.ts'
 import { scratchFolder } from '#server/testing/cli.ts'
 import { bytesOf, openDoor, postFile, startBuckets } from '#server/testing/nodes.ts'
+import { walkDistributor, walkStorageNode } from '../../conformance/node-walk.ts'
+import { OpenApiJudge } from '../../conformance/openapi.ts'
 
 const PATIENTLY = { timeout: 40_000, interval: 20 }
 
@@ -101,6 +103,16 @@ test.each([
       })
   },
 )
+
+test.each([
+  ['storage node', doors[0].url, walkStorageNode],
+  ['distributor', distributor.url, walkDistributor],
+])('the %s answers as its own OpenAPI description says', async (_, endpoint, walk) => {
+  const judge = new OpenApiJudge(await (await fetch(`${endpoint}/swagger.json`)).json())
+  const seen = await walk(network, endpoint)
+  expect(seen.filter(({ status, expected }) => status !== expected)).toEqual([])
+  expect(seen.flatMap((each) => judge.judge({ ...each, route: each.route.replace(' ', ' /api/v1') }))).toEqual([])
+})
 
 test('a hidden video leaves the distributor, but is replicated, restored and kept like any other', async () => {
   const [cached, unsent] = [await publish(), await payFor()]

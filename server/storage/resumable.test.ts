@@ -150,5 +150,6 @@ test('a page on another origin may use it', async () => {
   })
   expect(headers.get('access-control-allow-origin')).toBe('*')
   expect(headers.get('access-control-allow-methods')).toContain('PATCH')
+  expect(headers.get('access-control-allow-headers')).toContain('x-api-key')
   expect(headers.get('access-control-expose-headers')).toContain('Upload-Offset')
 })

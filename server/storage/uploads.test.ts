@@ -90,6 +90,15 @@ test('twenty aborted uploads, a wrong file and a restart leave nothing, and acce
   expect([shelf('pending'), shelf('objects'), await object.isAccepted()]).toEqual([[], [], false])
 })
 
+test('an upload is timed out for being idle, and never for taking long', async () => {
+  await startNode()
+  const [object] = await payFor(randomBytes(100))
+  const handled = vi.spyOn(door.service, 'handle')
+  await send(object)
+  expect(handled.mock.calls[0][1].req.socket.server).toMatchObject({ requestTimeout: 0, timeout: 120_000 })
+  await expectServed(object)
+})
+
 test('simultaneous and repeated uploads are harmless, and acceptances share transactions', async () => {
   await startNode()
   const objects = await payFor(...Array.from({ length: 12 }, () => randomBytes(1000)))

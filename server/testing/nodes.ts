@@ -37,14 +37,15 @@ export function postFile(url: string, bytes: Uint8Array, headers: Record<string,
 
 export const bytesOf = async (response: Response) => Buffer.from(await response.arrayBuffer())
 
-/** `//Alice` leads, operates and publishes, and `//Dave` is the transactor. The caller puts nodes at the endpoints. */
-export async function startBuckets(storage: [string, string], distributor: string) {
+/** `//Alice` leads, operates and publishes, and `//Dave` is the transactor. Endpoints may also be announced later. */
+export async function startBuckets(storage: string[] = [], distributor = '') {
   const chain = await startChain()
   const gateway = await startGateway(chain)
   const [alice, transactor, graphqlUrl] = [keyFromUri('//Alice'), keyFromUri('//Dave'), `${gateway.url}/graphql`]
   const leads = () => Promise.resolve({ key: alice, entropy: new Uint8Array() })
 
-  async function announce(storage: string[]) {
+  async function announce(newStorage: string[], newDistributor = distributor) {
+    ;[storage, distributor] = [newStorage, newDistributor]
     await gateway.caughtUp()
     await announceEndpoints(chain, leads, graphqlUrl, { storage: new Map(storage.entries()), distributor })
     await gateway.caughtUp()
@@ -65,7 +66,7 @@ export async function startBuckets(storage: [string, string], distributor: strin
   await createBuckets(chain, leads, transactor.address)
   const firstChannel = await addChannel([0n])
   await addSecondBucket(chain, leads, transactor.address)
-  await announce(storage)
+  if (storage.length) await announce(storage)
 
   /** Pays for a video with these files. */
   async function register(files: HashedFile[], channelId = firstChannel) {

@@ -3,6 +3,7 @@ import type { Address } from '#protocol/address.ts'
 import type { AuthSettings } from '#protocol/auth-client.ts'
 import type { Hex } from '#protocol/bytes.ts'
 import type { Handover } from '#protocol/chain/handovers.ts'
+import type { TokenRequest, UploadClaim } from '#protocol/upload-token.ts'
 import type { PhraseFault } from '#protocol/wallet/phrase.ts'
 
 export type { PhraseFault }
@@ -58,4 +59,6 @@ export interface Wallet extends SignUp, Recovery, Keeping {
   /** What the transaction gives away. If it gives anything, signing it takes the password. */
   handoversIn: (payload: SignerPayloadJSON) => Promise<Handover[]>
   signTransaction: (payload: SignerPayloadJSON, credentials?: Credentials) => Promise<Hex>
+  /** For a storage node's upload token. It can get a paid file uploaded, and nothing else. */
+  signUploadClaim: (claim: UploadClaim) => Promise<TokenRequest>
 }

@@ -3,6 +3,7 @@ import { cryptoWaitReady } from '@polkadot/util-crypto'
 import { AccountError, nullOn } from '#protocol/account-error.ts'
 import { AuthClient } from '#protocol/auth-client.ts'
 import type { Handover } from '#protocol/chain/handovers.ts'
+import { signUploadClaim } from '#protocol/upload-token.ts'
 import { keyOf, stakingKeysOf, type Key } from '#protocol/wallet/key.ts'
 import { fetchGenesisHash } from './genesis.ts'
 import { createKeeping } from './keeping.ts'
@@ -66,5 +67,7 @@ export async function createWallet(config: WalletConfig, vault: Vault, send: typ
       if (!key) throw new AccountError('SessionEnded')
       return signWith(key)
     },
+
+    signUploadClaim: async (claim) => signUploadClaim(await keyOf(await session.entropy()), claim),
   }
 }

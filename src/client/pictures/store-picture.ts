@@ -11,6 +11,7 @@ import { runTransaction, type Build, type Report, type Sender } from '../transac
 import { showWhenIndexed } from '../transactions/wait-for-index.ts'
 import { chooseBuckets } from '../uploads/choose-buckets.ts'
 import { hashFile } from '../uploads/hash-file.ts'
+import { ensureTaken, type Keepers } from '../uploads/nodes.ts'
 import type { PaidObject } from '../uploads/state.ts'
 import { uploadObjects } from '../uploads/upload-objects.ts'
 import { isPictureChannel, PICTURE_CHANNEL } from './picture-channel.ts'
@@ -29,12 +30,16 @@ async function channelsOf({ id }: Member): Promise<{ id: bigint; artwork: (strin
 
 /** The transaction that `storePicture` sends, for showing its cost. */
 export const pictureTransaction =
-  (picture: Blob): Build =>
+  (picture: Blob, check?: (keepers: Keepers) => Promise<void>): Build =>
   async ({ member, memberId, chain }) => {
     const [file, [channel]] = await Promise.all([hashFile(picture), channelsOf(member)])
     const files = [file]
-    if (channel) return updateChannelCall(chain.read, { memberId, channelId: channel.id, files })
+    if (channel) {
+      await check?.({ bagId: bagOf(channel.id) })
+      return updateChannelCall(chain.read, { memberId, channelId: channel.id, files })
+    }
     const buckets = await chooseBuckets(await chain.read('storage.dynamicBagCreationPolicies', 'Channel'))
+    await check?.(buckets)
     return createChannelCall(chain.read, { memberId, metadata: PICTURE_CHANNEL, files, ...buckets })
   }
 
@@ -47,7 +52,8 @@ async function findPaid(picture: Blob): Promise<PaidObject | undefined> {
 }
 
 async function payFor(picture: Blob, report: Report): Promise<PaidObject> {
-  const { events, block } = await runTransaction(report, pictureTransaction(picture))
+  const build = pictureTransaction(picture, (keepers) => ensureTaken(keepers, [{ file: picture, purpose: 'picture' }]))
+  const { events, block } = await runTransaction(report, build)
   await showWhenIndexed(block.number)
   const [created] = eventsNamed(events, 'content.ChannelCreated')
   const { channelId, objectIds } = created
@@ -61,7 +67,7 @@ export async function storePicture(picture: Blob, report: Report): Promise<strin
   report(t`Preparing…`)
   const object = (await findPaid(picture)) ?? (await payFor(picture, report))
   report(t`Uploading…`)
-  await uploadObjects([{ ...object, file: picture }])
+  await uploadObjects([{ ...object, file: picture, purpose: 'picture' }])
   const { storageDataObjects } = await fetchQuery(PictureFiles, { where: { id_eq: object.objectId }, limit: 1 })
   const url = storageDataObjects[0]?.resolvedUrls[0]
   if (!url)

@@ -1,37 +1,52 @@
 import { nodeUrl, uploadUrl } from '#protocol/nodes.ts'
+import { CONSTRAINTS_VERSION, type Constraints } from '#protocol/upload-constraints.ts'
 import { t } from '#ui/text.ts'
 import { AppError } from '../errors.ts'
 import { fetchQuery } from '../graphql/apollo.ts'
+import { ensureWithin } from './constraints.ts'
 import { UploadTargets } from './queries.ts'
-import type { PaidObject } from './state.ts'
+import type { Offered, PaidObject, Upload } from './state.ts'
 
 const ANSWER_MS = 8000
 
+/** A plain Colossus offers no tus, wants no token and publishes no constraints. */
 export interface StorageNode {
   bucketId: string
   endpoint: string
-  /** Whether it offers tus. A plain Colossus does not. */
   isResumable: boolean
+  needsToken: boolean
+  constraints?: Constraints
 }
+
+/** The nodes of a bag, or of the buckets that a new channel is about to get. */
+export type Keepers = { bagId: string } | { storageBuckets: Set<bigint> }
 
 export const urlAt = (node: StorageNode, object: PaidObject, route?: 'files' | 'uploads'): string =>
   uploadUrl(node.endpoint, { ...object, bucketId: node.bucketId }, route)!
 
-async function greet(bucketId: string, endpoint: string): Promise<StorageNode> {
-  const response = await fetch(nodeUrl(endpoint, 'version')!, {
-    cache: 'no-store',
-    signal: AbortSignal.timeout(ANSWER_MS),
-  })
+async function ask<T>(endpoint: string, route: string): Promise<T> {
+  const response = await fetch(nodeUrl(endpoint, route)!, { cache: 'no-store', signal: AbortSignal.timeout(ANSWER_MS) })
   if (!response.ok) throw new Error(`${endpoint} answered ${response.status}`)
-  const { resumableUploads } = (await response.json()) as { resumableUploads?: unknown }
-  return { bucketId, endpoint, isResumable: resumableUploads === true }
+  return (await response.json()) as T
 }
 
-/** Asks all of the bag's working nodes at once. Each promise resolves when its node has answered. */
-async function greetAll(bagId: string, isWanted: (bucketId: string) => boolean): Promise<Promise<StorageNode>[]> {
+async function greet(bucketId: string, endpoint: string): Promise<StorageNode> {
+  const { resumableUploads, uploadTokenRequired, constraintsVersion } = await ask<Record<string, unknown>>(
+    endpoint,
+    'version',
+  )
+  const node = { bucketId, endpoint, isResumable: resumableUploads === true, needsToken: uploadTokenRequired === true }
+  if (constraintsVersion !== CONSTRAINTS_VERSION) return node
+  return { ...node, constraints: (await ask<{ purposes: Constraints }>(endpoint, 'constraints')).purposes }
+}
+
+/** Asks all the working nodes at once. Each promise resolves when its node has answered. */
+async function greetAll(keepers: Keepers, isWanted: (bucketId: string) => boolean): Promise<Promise<StorageNode>[]> {
   const { storageBuckets } = await fetchQuery(UploadTargets, {
     where: {
-      bags_some: { bag: { id_eq: bagId } },
+      ...('bagId' in keepers
+        ? { bags_some: { bag: { id_eq: keepers.bagId } } }
+        : { id_in: [...keepers.storageBuckets].map(String) }),
       operatorStatus: { isTypeOf_eq: 'StorageBucketOperatorStatusActive' },
     },
   })
@@ -41,13 +56,29 @@ async function greetAll(bagId: string, isWanted: (bucketId: string) => boolean):
   })
 }
 
-/** The node that answers first. */
-export async function findNode(
-  bagId: string,
-  isWanted: (bucketId: string) => boolean = () => true,
-): Promise<StorageNode> {
-  return Promise.any(await greetAll(bagId, isWanted)).catch((cause: unknown) => {
-    throw new AppError('NoStorageNode', t`None of this channel’s storage nodes answers at the moment.`, { cause })
+function firstToTake(greetings: Promise<StorageNode>[], offered: Offered): Promise<StorageNode> {
+  const takers = greetings.map(async (greeting) => {
+    const node = await greeting
+    if (node.constraints) await ensureWithin(node.constraints, offered)
+    return node
+  })
+  return Promise.any(takers).catch((cause: AggregateError) => {
+    throw (
+      (cause.errors as unknown[]).find((error) => error instanceof AppError) ??
+      new AppError('NoStorageNode', t`None of this channel’s storage nodes answers at the moment.`, { cause })
+    )
+  })
+}
+
+/** Of the nodes that would take the file, the one that answers first. */
+export const findNode = async (upload: Upload, isWanted: (bucketId: string) => boolean): Promise<StorageNode> =>
+  firstToTake(await greetAll(upload, isWanted), upload)
+
+/** Call before paying. For each file, some node must answer and be willing to take it. */
+export async function ensureTaken(keepers: Keepers, files: Offered[]): Promise<void> {
+  const greetings = await greetAll(keepers, () => true)
+  await Promise.all(files.map((offered) => firstToTake(greetings, offered))).catch((error: AppError) => {
+    throw new AppError(error.name, t`${error.message} Nothing was paid.`, { cause: error })
   })
 }
 
@@ -55,7 +86,7 @@ export async function findNode(
 export const saysItHasFile = (answer: string): boolean => answer.includes('already exists')
 
 export async function isAtSomeNode(object: PaidObject): Promise<boolean> {
-  const asking = (await greetAll(object.bagId, () => true)).map(async (node) => {
+  const asking = (await greetAll(object, () => true)).map(async (node) => {
     const options = { method: 'POST', body: new FormData(), signal: AbortSignal.timeout(ANSWER_MS) }
     return saysItHasFile(await (await fetch(urlAt(await node, object), options)).text())
   })

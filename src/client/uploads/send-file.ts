@@ -6,6 +6,7 @@ import { IndexedHeight } from '../queries.ts'
 import { findNode, type StorageNode } from './nodes.ts'
 import { createSpeedometer } from './speedometer.ts'
 import type { Stage, Upload } from './state.ts'
+import { authorise } from './token.ts'
 import { findPart, sendResumably, sendWhole } from './transports.ts'
 
 const STALL_MS = 30_000
@@ -40,6 +41,7 @@ async function ensureReadable(file: Blob): Promise<void> {
 
 /** Ends early if the browser goes offline, or no byte moves for too long. */
 async function attempt(node: StorageNode, upload: Upload, cancelled: AbortSignal, show: Show): Promise<void> {
+  const openingHeaders = await authorise(node, upload)
   const [controller, speedAt, { size }] = [new AbortController(), createSpeedometer(), upload.file]
   const { signal } = controller
   const stop = (): void => controller.abort()
@@ -55,7 +57,7 @@ async function attempt(node: StorageNode, upload: Upload, cancelled: AbortSignal
 
   try {
     cancelled.throwIfAborted()
-    await (node.isResumable ? sendResumably : sendWhole)(node, upload, { signal, onProgress })
+    await (node.isResumable ? sendResumably : sendWhole)(node, upload, { signal, onProgress, openingHeaders })
   } finally {
     clearTimeout(watchdog)
     removeEventListener('offline', stop)
@@ -65,10 +67,10 @@ async function attempt(node: StorageNode, upload: Upload, cancelled: AbortSignal
 
 /** The node that holds a part of the file comes first. */
 async function chooseNode(upload: Upload, shunned: Set<string>): Promise<StorageNode> {
-  const anyOther = (): Promise<StorageNode> => findNode(upload.bagId, (id) => !shunned.has(id))
+  const anyOther = (): Promise<StorageNode> => findNode(upload, (id) => !shunned.has(id))
   const part = await findPart(upload)
   if (!part || shunned.has(part.bucketId)) return anyOther()
-  return findNode(upload.bagId, (id) => id === part.bucketId).catch(anyOther)
+  return findNode(upload, (id) => id === part.bucketId).catch(anyOther)
 }
 
 /** The member's own outage pauses the upload for as long as it lasts, and counts against no node. */
@@ -90,7 +92,7 @@ export async function sendFile(upload: Upload, cancelled: AbortSignal, show: Sho
     } catch (error) {
       cancelled.throwIfAborted()
       await ensureReadable(upload.file)
-      const isRefusal = error instanceof AppError && error.name === 'UploadRefused'
+      const isRefusal = error instanceof AppError && ['UploadRefused', 'FileNotTaken'].includes(error.name)
       if (!isRefusal && !(await isConnected())) {
         show({ stage: 'paused' })
         while (!cancelled.aborted && !(await isConnected())) await sleep(1000)

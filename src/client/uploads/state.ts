@@ -1,4 +1,5 @@
 import { create } from 'zustand'
+import type { Purpose } from '#protocol/upload-constraints.ts'
 
 /** An object that is registered, and so paid for, on chain. */
 export interface PaidObject {
@@ -6,9 +7,13 @@ export interface PaidObject {
   bagId: string
 }
 
-export interface Upload extends PaidObject {
+export interface Offered {
   file: Blob
+  /** Not known of an upload that is taken up again after a reload. */
+  purpose?: Purpose
 }
+
+export type Upload = PaidObject & Offered
 
 export type Stage =
   | { stage: 'waiting' }

@@ -14,13 +14,15 @@ const PASSING_STATUSES = [0, 404, 408, 409, 410, 423, 429, 500, 502, 504]
 export interface Attempt {
   signal: AbortSignal
   onProgress: (sent: number) => void
+  /** For the request that begins an upload. They can be used once. */
+  openingHeaders: (signal: AbortSignal) => Promise<Record<string, string>>
 }
 
 export const interrupted = (): AppError =>
   new AppError('UploadInterrupted', t`The connection to the storage node was lost.`)
 
 /** Null for an answer that means success after all. */
-function failureOf(status: number, answer: string): AppError | null {
+export function failureOf(status: number, answer: string): AppError | null {
   if (saysItHasFile(answer)) return null
   if (PASSING_STATUSES.includes(status)) return interrupted()
   const reason = answer.replace(/^Error: /, '').replace(/\.?\s*$/, '')
@@ -29,11 +31,15 @@ function failureOf(status: number, answer: string): AppError | null {
 }
 
 /** `fetch` reports no progress of an upload. */
-export function sendWhole(node: StorageNode, upload: Upload, { signal, onProgress }: Attempt): Promise<void> {
+export async function sendWhole(node: StorageNode, upload: Upload, attempt: Attempt): Promise<void> {
+  const { signal, onProgress } = attempt
+  const headers = await attempt.openingHeaders(signal)
+  if (signal.aborted) throw interrupted()
   return new Promise((resolve, reject) => {
     const [request, form] = [new XMLHttpRequest(), new FormData()]
     form.set('file', upload.file)
     request.open('POST', urlAt(node, upload))
+    for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value)
     request.responseType = 'json'
     request.upload.onprogress = ({ loaded, total }) => onProgress(Math.round((loaded / total) * upload.file.size))
     request.onloadend = () => {
@@ -63,7 +69,8 @@ const keyOf = ({ bagId, objectId, file }: Upload): string => `${bagId}/${objectI
 export const findPart = async (upload: Upload): Promise<Part | undefined> =>
   parts.get(keyOf(upload)) ?? storedParts.get(keyOf(upload))
 
-export async function sendResumably(node: StorageNode, upload: Upload, { signal, onProgress }: Attempt): Promise<void> {
+export async function sendResumably(node: StorageNode, upload: Upload, attempt: Attempt): Promise<void> {
+  const { signal, onProgress, openingHeaders } = attempt
   const [tus, part] = await Promise.all([import('tus-js-client'), findPart(upload)])
   const endpoint = urlAt(node, upload, 'uploads')
   if (signal.aborted) throw interrupted()
@@ -75,6 +82,10 @@ export async function sendResumably(node: StorageNode, upload: Upload, { signal,
       chunkSize: CHUNK_BYTES,
       retryDelays: null,
       storeFingerprintForResuming: false,
+      async onBeforeRequest(request) {
+        if (request.getMethod() !== 'POST') return
+        for (const [name, value] of Object.entries(await openingHeaders(signal))) request.setHeader(name, value)
+      },
       onAfterResponse(request, response) {
         // tus begins anew after any failed HEAD. Only a part that is gone is a reason to.
         if (request.getMethod() === 'HEAD' && response.getStatus() >= 500) throw interrupted()
@@ -87,8 +98,11 @@ export async function sendResumably(node: StorageNode, upload: Upload, { signal,
       onProgress,
       onSuccess: () => resolve(),
       onError(error) {
-        const response = (error as DetailedError).originalResponse
-        const failure = failureOf(response?.getStatus() ?? 0, response?.getBody() ?? '')
+        const { originalResponse: response, causingError } = error as DetailedError
+        const failure =
+          causingError instanceof AppError
+            ? causingError
+            : failureOf(response?.getStatus() ?? 0, response?.getBody() ?? '')
         if (failure) reject(failure)
         else resolve()
       },

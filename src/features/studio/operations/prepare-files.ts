@@ -3,12 +3,15 @@ import { urlsOf } from '#client/assets.ts'
 import { AppError } from '#client/errors.ts'
 import { hashFile, type ReadFile } from '#client/uploads/hash-file.ts'
 import { findKeptFile, keepFiles } from '#client/uploads/kept-files.ts'
-import { findNode } from '#client/uploads/nodes.ts'
+import { ensureTaken, type Keepers } from '#client/uploads/nodes.ts'
+import type { Offered } from '#client/uploads/state.ts'
 import { forgetUploads, startUploads } from '#client/uploads/upload-objects.ts'
 import { chain } from '#client/workers.ts'
 import { sum } from '#protocol/chain/funds.ts'
 import { channelBag, formatBagId } from '#protocol/ids.ts'
+import type { ChannelMetadata, VideoMetadata } from '#protocol/metadata/content.ts'
 import { roomIn } from '#protocol/storage-room.ts'
+import type { Purpose } from '#protocol/upload-constraints.ts'
 import { formatBytes } from '#ui/format.ts'
 import { t } from '#ui/text.ts'
 import { hashedOf, isNew, type StoredFile } from '../files.ts'
@@ -49,25 +52,30 @@ async function ensureRoom(channelId: bigint, { files, removed }: Plan<unknown>):
     )
 }
 
-/** Gives the content of the plan's files. A channel that does not exist yet has no nodes to ask. */
-export async function prepareFiles(plan: Plan<unknown>, channelId?: bigint): Promise<ReadFile[]> {
+type Metadata = VideoMetadata & ChannelMetadata
+
+/** Metadata names each file by its position. */
+function purposeOf(position: number, { video, thumbnailPhoto, avatarPhoto, coverPhoto }: Metadata = {}): Purpose {
+  const named = { video, thumbnail: thumbnailPhoto, avatar: avatarPhoto, cover: coverPhoto }
+  return (Object.keys(named) as (keyof typeof named)[]).find((purpose) => named[purpose] === position) ?? 'subtitles'
+}
+
+/** Gives the content of the plan's files. `home` is their channel, or the buckets of one that does not exist yet. */
+export async function prepareFiles(plan: Plan<Metadata>, home: bigint | Keepers): Promise<Offered[]> {
   if (!plan.files.length) return []
   if (await (await chain.open()).read('storage.uploadingBlocked'))
     throw new AppError('UploadingBlocked', t`The network is not taking uploads at the moment. Nothing was paid.`)
-  if (channelId !== undefined) {
-    await ensureRoom(channelId, plan)
-    await findNode(formatBagId(channelBag(channelId))).catch((error: unknown) => {
-      throw error instanceof AppError ? new AppError(error.name, t`${error.message} Nothing was paid.`) : error
-    })
-  }
+  if (typeof home === 'bigint') await ensureRoom(home, plan)
   const files = await Promise.all(plan.files.map(async (file) => (isNew(file) ? file : download(file))))
+  const offered = files.map(({ file }, position) => ({ file, purpose: purposeOf(position, plan.metadata) }))
+  await ensureTaken(typeof home === 'bigint' ? { bagId: formatBagId(channelBag(home)) } : home, offered)
   await keepFiles(files)
-  return files
+  return offered
 }
 
 /** Call once the plan is on chain, which numbers new objects in the order of their files. */
-export function deliverFiles(channelId: bigint, objectIds: Set<bigint>, files: ReadFile[], removed: bigint[]): void {
+export function deliverFiles(channelId: bigint, objectIds: Set<bigint>, files: Offered[], removed: bigint[]): void {
   const bagId = formatBagId(channelBag(channelId))
   forgetUploads(removed.map(String))
-  startUploads([...objectIds].map((id, position) => ({ objectId: String(id), bagId, file: files[position]!.file })))
+  startUploads([...objectIds].map((id, position) => ({ objectId: String(id), bagId, ...files[position]! })))
 }
