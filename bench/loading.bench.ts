@@ -10,7 +10,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { scratchFolder } from '#server/testing/cli.ts'
 import { median, type Figure } from './figure.ts'
 import { BUDGETS, scriptKilobytes } from './page-weight.ts'
-import { onStage, residentMb, startDemo } from './stage.ts'
+import { residentMb } from './memory.ts'
+import { onStage, startDemo } from './stage.ts'
 
 export default async function measure(): Promise<Figure[]> {
   const folder = scratchFolder()

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 
-async function residentMb(pids: number[]): Promise<number> {
+export async function residentMb(pids: number[]): Promise<number> {
   const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', pids.join()])
   return stdout.split(/\s+/).reduce((total, kib) => total + (Number(kib) * 1024) / 1e6, 0)
 }

@@ -14,7 +14,8 @@ import { queryGraphql } from '#server/service/graphql.ts'
 import { PACKAGE_ROOT } from '#server/service/package.ts'
 import { scratchFolder } from '#server/testing/cli.ts'
 import { timed, type Figure } from './figure.ts'
-import { onStage, residentMb } from './stage.ts'
+import { watchMemory } from './memory.ts'
+import { onStage } from './stage.ts'
 
 const [MB, FILE_MB, BLOCK_MB] = [1e6, 2000, 20]
 const CLIP = join(PACKAGE_ROOT, 'mocks/demo/media/tide.webm')
@@ -28,15 +29,6 @@ async function writeLargeFile(): Promise<string> {
   await appendFile(path, header)
   for (let written = 0; written < FILE_MB; written += BLOCK_MB) await appendFile(path, block)
   return path
-}
-
-/** The function that it returns ends the watch, and gives the growth. */
-async function watchMemory(pids: number[]): Promise<() => number> {
-  const before = await residentMb(pids)
-  let peak = before
-  const sample = async (): Promise<number> => (peak = Math.max(peak, await residentMb(pids).catch(() => 0)))
-  const timer = setInterval(() => void sample(), 200)
-  return () => (clearInterval(timer), peak - before)
 }
 
 async function signIn(page: Page): Promise<void> {
@@ -91,9 +83,9 @@ export default async function measure(): Promise<Figure[]> {
     return [
       { name: 'Hashing in the browser', value: (FILE_MB * 1000) / hashingMs, unit: 'MB/s', atLeast: 400 },
       { name: 'From Publish to playable, 2 GB on loopback', value: publishingMs / 1000, unit: 's' },
-      { name: 'Memory that 2 GB adds to the tab', value: tab(), unit: 'MB', atMost: 200 },
-      { name: 'Memory that 2 GB adds to the rest of the browser', value: rest(), unit: 'MB' },
-      { name: 'Memory that 2 GB adds to all services together', value: services(), unit: 'MB', atMost: 200 },
+      { name: 'Memory that 2 GB adds to the tab', value: tab().growth, unit: 'MB', atMost: 200 },
+      { name: 'Memory that 2 GB adds to the rest of the browser', value: rest().growth, unit: 'MB' },
+      { name: 'Memory that 2 GB adds to all services together', value: services().growth, unit: 'MB', atMost: 200 },
     ]
   })
 }

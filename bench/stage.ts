@@ -1,5 +1,3 @@
-import { execFile } from 'node:child_process'
-import { promisify } from 'node:util'
 import { chromium, type Browser } from '@playwright/test'
 import { launchUntilReady, scratchFolder } from '#server/testing/cli.ts'
 import { findChromium } from '../scripts/chromium.js'
@@ -22,9 +20,4 @@ export async function onStage<T>(
     await browser.close()
     await network.stop()
   }
-}
-
-export async function residentMb(pids: number[]): Promise<number> {
-  const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', pids.join()])
-  return stdout.split(/\s+/).reduce((total, kib) => total + (Number(kib) * 1024) / 1e6, 0)
 }
