@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
 import { test } from './network.ts'
-import { DEMO, signIn, unique } from './steps.ts'
+import { BLANK, DEMO, signIn, unique, visit } from './steps.ts'
 
 const lead = (group: string) => ({ ...DEMO.member, email: `${group}-lead@demo.test` })
 
@@ -32,22 +32,22 @@ test('a visitor sees the nodes, and a member how many copies their files have', 
   await expect(page.getByRole('button', { name: /Manage|Create/ })).toHaveCount(0)
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([])
   await page.getByRole('link', { name: 'Distribution', exact: true }).click()
-  await expect(item(page, 'Bucket 0:0')).toContainText('local-distribution')
+  await expect(item(page, 'Bucket 0:0')).toContainText(/local-distribution.*Online/)
 
   await signIn(page, DEMO.member)
-  await page.goto('/network/files')
+  await visit(page, '/network/files')
   const video = page.getByRole('listitem').filter({ hasText: /Video.*In bucket/ })
-  await expect(video.first()).toContainText(/[1-9] of \d cop/)
+  await expect(video.first()).toContainText('2 of 2 copies')
   await page.route('**/api/v1/files/*', (route) => route.abort())
   await page.getByRole('button', { name: 'Count again' }).click()
   await expect(page.getByRole('listitem').filter({ hasText: 'No answer from bucket' }).first()).toContainText('0 of')
 })
 
-/** The buckets are closed to new channels, so other tests never meet them. */
+/** The bucket is closed to new channels, so other tests never meet it. */
 test('the storage lead creates a bucket, runs it and deletes it', async ({ newBrowser, network }) => {
-  const page = await newBrowser()
+  const page = await newBrowser(BLANK)
   await signIn(page, lead('storage'))
-  await page.goto('/network')
+  await visit(page, '/network')
   await page.getByRole('button', { name: 'Create a bucket' }).click()
   const dialog = page.getByRole('dialog')
   await dialog.getByLabel('Size limit').fill('lots')
@@ -81,9 +81,9 @@ test('the storage lead creates a bucket, runs it and deletes it', async ({ newBr
 })
 
 test('the distribution lead sets up a family', async ({ newBrowser }) => {
-  const page = await newBrowser()
+  const page = await newBrowser(BLANK)
   await signIn(page, lead('distribution'))
-  await page.goto('/network/distribution')
+  await visit(page, '/network/distribution')
   await page.getByRole('button', { name: 'Create a family' }).click()
   const family = `Family ${await confirm(page, {}, /Family \d+ is created/)}`
   const region = unique('andes')

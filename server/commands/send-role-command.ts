@@ -11,6 +11,7 @@ import { connectChain, type Chain } from '#server/service/chain.ts'
 import { errorMessage, SetupError } from '#server/service/errors.ts'
 import { loadKey } from '#server/service/keys.ts'
 import { readMetadataFile } from './metadata-file.ts'
+import { runOnce } from './serve.ts'
 
 export interface RoleFlags {
   chain: string
@@ -34,7 +35,7 @@ export async function readInput({ fields }: Command, flags: Partial<RoleFlags>):
 }
 
 function inWords(error: unknown): string | undefined {
-  if (error instanceof SetupError || error instanceof CommandError) return error.message
+  if (error instanceof CommandError) return error.message
   if (error instanceof CallFailedError) return refusalInWords(error.message) ?? `The chain refused: ${error.message}.`
   if (error instanceof NotIncludedError) return `The chain did not take this, and nothing was paid: ${error.message}`
   if (error instanceof ChainUnreachableError) return `${error.message}. See whether this arrived before you repeat it.`
@@ -57,18 +58,16 @@ export async function sendRoleCommand(
 }
 
 /** The input and the key are read first, so that a mistake in either needs no chain. */
-export async function runRoleCommand(role: Role, command: Command, flags: RoleFlags): Promise<void> {
-  let chain: Chain | undefined
-  try {
+export const runRoleCommand = (role: Role, command: Command, flags: RoleFlags): Promise<void> =>
+  runOnce(async (lifetime) => {
     const input = await readInput(command, flags)
     const key = await loadKey('ACCOUNT_KEY', flags.keyFile)
     if (!key) throw new SetupError('Set ACCOUNT_KEY to the secret of the role account, or give --key-file.')
-    chain = await connectChain(flags.chain)
-    console.log(await sendRoleCommand(role, command, input, { chain, key, dryRun: flags.dryRun }))
-  } catch (error) {
-    console.error(inWords(error) ?? error)
-    process.exitCode = 1
-  } finally {
-    await chain?.close()
-  }
-}
+    const chain = lifetime.own(await connectChain(flags.chain))
+    try {
+      console.log(await sendRoleCommand(role, command, input, { chain, key, dryRun: flags.dryRun }))
+    } catch (cause) {
+      const reason = inWords(cause)
+      throw reason ? new SetupError(reason, { cause }) : cause
+    }
+  })

@@ -6,6 +6,7 @@ import {
   ListVideo,
   Menu,
   MessagesSquare,
+  Network,
   ShieldCheck,
   UsersRound,
   type LucideIcon,
@@ -38,6 +39,7 @@ export function useDestinations(): { first: Destination[]; rest: Destination[] }
     rest: [
       { to: '/history', label: t`History`, Icon: History },
       ...(config.gatewayFeatures ? [{ to: '/playlists', label: t`Playlists`, Icon: ListVideo }] : []),
+      { to: '/network', label: t`Network`, Icon: Network },
       ...(hasDesk ? [{ to: '/curation', label: t`Curation`, Icon: ShieldCheck }] : []),
     ],
   }

@@ -34,7 +34,8 @@ export const formatCount = (count: number): string => count.toLocaleString(local
 export function formatBytes(bytes: number): string {
   const power = Math.min(Math.floor(Math.log10(bytes || 1) / 3), 4)
   const unit = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'][power]
-  return (bytes / 1000 ** power).toLocaleString(locale, { style: 'unit', unit, maximumFractionDigits: 1 })
+  const unitDisplay = power ? 'short' : 'long'
+  return (bytes / 1000 ** power).toLocaleString(locale, { style: 'unit', unit, unitDisplay, maximumFractionDigits: 1 })
 }
 
 /** A language's name from its code. Codes come from strangers, so one that is not valid is shown as it is. */

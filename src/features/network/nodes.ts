@@ -9,7 +9,7 @@ import { NodeHealth, NodeWorkers, type Families, type StorageBuckets } from './q
 
 export type StorageBucket = ResultOf<typeof StorageBuckets>['storageBuckets'][number]
 export type Family = ResultOf<typeof Families>['families'][number]
-export type DistributionBucket = Family['buckets'][number]
+export type DistributionBucket = ResultOf<typeof Families>['buckets'][number]
 export type Distributor = DistributionBucket['operators'][number]
 export type NodeMetadata = StorageBucket['operatorMetadata']
 export type Health = ResultOf<typeof NodeHealth>['networkNodes'][number]

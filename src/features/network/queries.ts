@@ -67,21 +67,24 @@ export const Families = graphql(
             }
           }
         }
-        buckets(orderBy: [bucketIndex_ASC], limit: 200) {
+      }
+      buckets: distributionBuckets(orderBy: [bucketIndex_ASC], limit: 400) {
+        id
+        acceptingNewBags
+        distributing
+        family {
           id
-          acceptingNewBags
-          distributing
-          operators(orderBy: [workerId_ASC], limit: 40) {
+        }
+        operators(orderBy: [workerId_ASC], limit: 40) {
+          id
+          workerId
+          status
+          metadata {
             id
-            workerId
-            status
-            metadata {
-              id
-              nodeEndpoint
-              extra
-              nodeLocation {
-                ...Place
-              }
+            nodeEndpoint
+            extra
+            nodeLocation {
+              ...Place
             }
           }
         }

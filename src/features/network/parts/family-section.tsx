@@ -69,7 +69,11 @@ function Bucket({ bucket, ...shared }: Shared & { bucket: DistributionBucket }):
   )
 }
 
-export function FamilySection({ family, ...shared }: Shared & { family: Family }): ReactNode {
+export function FamilySection({
+  family,
+  buckets,
+  ...shared
+}: Shared & { family: Family; buckets: DistributionBucket[] }): ReactNode {
   const name = t`Family ${family.id}`
   const { region, description } = family.metadata ?? {}
   const { continents, countries, subdivisions } = areasOf(family)
@@ -86,9 +90,9 @@ export function FamilySection({ family, ...shared }: Shared & { family: Family }
           {areas.length > 0 && <Muted>{t`Serves ${areas.join(', ')}`}</Muted>}
         </div>
       </div>
-      {family.buckets.length ? (
+      {buckets.length ? (
         <List>
-          {family.buckets.map((bucket) => (
+          {buckets.map((bucket) => (
             <Bucket key={bucket.id} bucket={bucket} {...shared} />
           ))}
         </List>
