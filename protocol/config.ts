@@ -1,4 +1,5 @@
 import type { Hex } from './bytes.ts'
+import type { Look } from './look.ts'
 
 /** What `/config.json` holds, so that one build of the app serves any network. URLs may be relative. */
 export interface AppConfig {
@@ -19,6 +20,10 @@ export interface AppConfig {
   gatewayFeatures?: boolean
   /** The app on chain whose key the content API holds. With it, new channels and videos are credited to that app. */
   appId?: string
+  /** The server of the app's pages fills in these two from the gateway. On a static host, write them by hand. */
+  look?: Partial<Look>
+  /** The app then shows only a notice of maintenance. */
+  isKilled?: boolean
   /** Sign-ins to offer on the sign-in page. Only a local network with the demo community has any. */
   demoAccounts?: DemoAccount[]
 }

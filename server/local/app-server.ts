@@ -1,12 +1,14 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import fastifyStatic from '@fastify/static'
+import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { AppConfig } from '#protocol/config.ts'
 import { createApp, toService } from '#server/service/http.ts'
 import type { Service } from '#server/service/listen.ts'
 import { loggerFor } from '#server/service/log.ts'
 import { monitor } from '#server/service/monitoring.ts'
 import { PACKAGE_ROOT } from '#server/service/package.ts'
+import { followDressing, withName } from '#server/sharing/dressing.ts'
 import { pageFor, sharingRoutes } from '#server/sharing/routes.ts'
 import { siteAt } from '#server/sharing/site.ts'
 import { contentSecurityPolicy } from './security-policy.ts'
@@ -26,6 +28,7 @@ export async function createAppServer(
   const app = createApp(loggerFor('app'))
   const site = siteAt(origin, graphql ? { ...config, contentApi: graphql, governanceApi: graphql } : config)
   monitor(app, 'app', { content: () => site.content('{ __typename }').then(() => true) })
+  const currentConfig = followDressing(site, config)
   app.addHook('onSend', async (request, reply) => {
     const isHashed = request.url.startsWith('/assets/') && reply.statusCode < 400
     if (isHashed) reply.header('vary', 'accept-encoding')
@@ -37,13 +40,18 @@ export async function createAppServer(
     })
   })
   await app.register(fastifyStatic, { root, preCompressed: true })
-  app.get('/config.json', () => config)
+  app.get('/config.json', currentConfig)
   sharingRoutes(app, site)
-  app.setNotFoundHandler(async (request, reply) => {
+
+  async function sendPage(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+    const [html] = await Promise.all([readFile(join(root, 'index.html'), 'utf8'), currentConfig()])
+    return reply.type('text/html; charset=utf-8').send(await pageFor(request, site, withName(html, site)))
+  }
+
+  app.get('/', sendPage)
+  app.setNotFoundHandler((request, reply) => {
     const isPage = ['GET', 'HEAD'].includes(request.method) && !/^\/(assets\/|feeds\/|sitemap)/.test(request.url)
-    if (!isPage) return reply.status(404).send('Not found\n')
-    const html = await readFile(join(root, 'index.html'), 'utf8')
-    return reply.type('text/html; charset=utf-8').send(await pageFor(request, site, html))
+    return isPage ? sendPage(request, reply) : reply.status(404).send('Not found\n')
   })
   return toService(app)
 }

@@ -1,5 +1,5 @@
 import * as Menu from '@radix-ui/react-dropdown-menu'
-import { ListVideo, LogOut, NotebookPen, Settings, Upload, UserRound } from 'lucide-react'
+import { ListVideo, LogOut, NotebookPen, Settings, SlidersHorizontal, Upload, UserRound } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import { signOut } from '#client/account.ts'
@@ -8,9 +8,24 @@ import { config } from '#client/config.ts'
 import { explain } from '#client/explain.ts'
 import { MemberAvatar } from '#client/pictures/member-avatar.tsx'
 import type { Member } from '#client/session.ts'
+import { useIsStaff } from '#features/operator/use-is-staff.ts'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
 import styles from './account-menu.module.css'
+
+/** Rendered only while the menu is open, so no page pays for its question. */
+function OperatorItem(): ReactNode {
+  return (
+    useIsStaff() && (
+      <Menu.Item asChild>
+        <Link to="/operator">
+          <SlidersHorizontal size={18} />
+          {t`Operator`}
+        </Link>
+      </Menu.Item>
+    )
+  )
+}
 
 export default function AccountMenu({ member }: { member: Member }): ReactNode {
   return (
@@ -52,6 +67,7 @@ export default function AccountMenu({ member }: { member: Member }): ReactNode {
             {t`Settings`}
           </Link>
         </Menu.Item>
+        <OperatorItem />
         <Menu.Item onSelect={() => void signOut().catch((error: unknown) => showToast(explain(error), 'danger'))}>
           <LogOut size={18} />
           {t`Sign out`}

@@ -7,8 +7,8 @@ import { RouterProvider } from 'react-router/dom'
 import { watchSession } from '#client/account.ts'
 import { config, loadConfig } from '#client/config.ts'
 import { apollo } from '#client/graphql/apollo.ts'
+import { applyLook, useLook } from '#client/look.ts'
 import { sendHistoryOnSignIn } from '#features/watch/history/follow-sign-in.ts'
-import { SiteName } from '#ui/page.tsx'
 import { Failure } from './failure.tsx'
 import { prepareForOffline } from './offline.ts'
 import { tolerateTranslation } from './page-translation.ts'
@@ -23,6 +23,8 @@ const router = createBrowserRouter(routes)
 
 loadConfig().then(
   () => {
+    applyLook(config.look)
+    useLook.setState({ isKilled: config.isKilled === true })
     watchSession()
     sendHistoryOnSignIn()
     prefetchVideos()
@@ -30,9 +32,7 @@ loadConfig().then(
     root.render(
       <StrictMode>
         <ApolloProvider client={apollo}>
-          <SiteName value={config.appName}>
-            <RouterProvider router={router} />
-          </SiteName>
+          <RouterProvider router={router} />
         </ApolloProvider>
       </StrictMode>,
     )

@@ -8,6 +8,7 @@ import { hiringPages } from '#features/hiring/routes.ts'
 import { membersPages } from '#features/members/routes.ts'
 import { networkPages } from '#features/network/routes.ts'
 import { notificationPages } from '#features/notifications/routes.ts'
+import { operatorPages } from '#features/operator/routes.ts'
 import { searchPages } from '#features/search/routes.ts'
 import { studioPages } from '#features/studio/routes.ts'
 import { embedPages, watchPages } from '#features/watch/routes.ts'
@@ -15,6 +16,7 @@ import { NotFound } from '#ui/not-found.tsx'
 import { AccountLayer } from './account-layer.tsx'
 import { RouteFailure } from './failure.tsx'
 import { Shell } from './shell.tsx'
+import { Site } from './site.tsx'
 
 const pages: Pages = {
   ...accountPages,
@@ -25,6 +27,7 @@ const pages: Pages = {
   ...membersPages,
   ...networkPages,
   ...notificationPages,
+  ...operatorPages,
   ...searchPages,
   ...studioPages,
   ...watchPages,
@@ -42,7 +45,7 @@ const routesOf = (pages: Pages): RouteObject[] =>
     lazy: async () => ({ Component: (await load()).default }),
   }))
 
-export const routes: RouteObject[] = [
+const frames: RouteObject[] = [
   {
     Component: Shell,
     ErrorBoundary: RouteFailure,
@@ -57,3 +60,5 @@ export const routes: RouteObject[] = [
   },
   { ErrorBoundary: RouteFailure, HydrateFallback: () => null, children: routesOf(embedPages) },
 ]
+
+export const routes: RouteObject[] = [{ Component: Site, children: frames }]

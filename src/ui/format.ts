@@ -21,6 +21,10 @@ export function formatAge(date: Date): string {
   return unit === 'second' ? t`just now` : new Intl.RelativeTimeFormat(locale).format(Math.trunc(ms / length), unit)
 }
 
+/** "21 Dec", for a day in UTC. */
+export const formatDay = (date: string): string =>
+  new Date(date).toLocaleDateString(locale, { day: 'numeric', month: 'short', timeZone: 'UTC' })
+
 /** "1:02:05" */
 export function formatClock(seconds: number): string {
   const [hours, minutes, rest] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, Math.floor(seconds % 60)]

@@ -10,15 +10,22 @@ import { config } from '../config.ts'
 import { useSession } from '../session.ts'
 import { classify } from './operation-kind.ts'
 
+let isSessionWanted = false
+
+/** For someone who has rights without being a member. It lasts until the page is loaded anew. */
+export const alwaysSendSession = (): void => void (isSessionWanted = true)
+
+export const sendsSession = (): boolean => isSessionWanted || useSession.getState().member !== null
+
 const route = new ApolloLink((operation, forward) => {
   const { kind, document } = classify(operation.query)
   const isGovernance = kind === 'governance'
-  const withSession = operation.getContext().withSession === true || useSession.getState().member !== null
+  const withSession = operation.getContext().withSession === true || sendsSession()
   operation.query = document
   // Public data needs no session. The query node has none, and refuses requests that could carry a cookie.
   operation.setContext({
     uri: isGovernance ? config.governanceApi : config.contentApi,
-    credentials: withSession && !isGovernance ? 'include' : 'omit',
+    credentials: withSession && (!isGovernance || config.gatewayFeatures) ? 'include' : 'omit',
   })
   return forward(operation)
 })

@@ -22,7 +22,9 @@ const bagOf = (channelId: bigint): string => formatBagId(channelBag(channelId))
 
 /** The member's channels that can hold pictures, best first. A hidden channel's files are not delivered. */
 async function channelsOf({ id }: Member): Promise<{ id: bigint; artwork: (string | undefined)[] }[]> {
-  const { channels } = await fetchQuery(OwnChannels, { where: { ownerMember: { id_eq: id }, isCensored_eq: false } })
+  const { channels } = await fetchQuery(OwnChannels, {
+    where: { ownerMember: { id_eq: id }, isCensored_eq: false, isExcluded_eq: false },
+  })
   return channels
     .toSorted((a, b) => Number(isPictureChannel(b)) - Number(isPictureChannel(a)))
     .map(({ id, avatarPhoto, coverPhoto }) => ({ id: BigInt(id), artwork: [avatarPhoto?.id, coverPhoto?.id] }))

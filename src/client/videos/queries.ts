@@ -33,5 +33,7 @@ export type VideoOrder = keyof typeof ORDERS
 export const LISTED = {
   ...PLAYABLE,
   isCensored_eq: false,
-  channel: { ...PLAYABLE.channel, isCensored_eq: false },
+  isExcluded_eq: false,
+  channel: { ...PLAYABLE.channel, isCensored_eq: false, isExcluded_eq: false },
+  AND: [{ OR: [{ category_isNull: true }, { category: { isSupported_eq: true } }] }],
 } satisfies VideoFilter

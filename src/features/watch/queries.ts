@@ -10,15 +10,24 @@ export const CategoriesInUse = graphql(`
   }
 `)
 
-export const CategoryDetails = graphql(`
-  query CategoryDetails($id: String!) {
-    category: videoCategoryById(id: $id) {
-      id
-      name
-      description
+export const CategoryDetails = graphql(
+  `
+    query CategoryDetails($id: String!) {
+      category: videoCategoryById(id: $id) {
+        id
+        name
+        description
+        featuredVideos {
+          id
+          video {
+            ...VideoSummary
+          }
+        }
+      }
     }
-  }
-`)
+  `,
+  [VideoSummary],
+)
 
 export const Highlights = graphql(
   `

@@ -13,7 +13,8 @@ import { postPath, POSTS_PER_PAGE } from '../paths.ts'
 import { pageRequest, positionOf, type Thread } from '../thread.ts'
 
 function whyGone(thread: Thread | null): string {
-  if (!thread) return t`Check the address. If the thread was started just now, the server has yet to see it.`
+  if (!thread)
+    return t`Check the address. Its category may be hidden or, if it was started just now, the server has yet to see it.`
   const verdict = thread.threadmoderatedeventthread?.[0]
   if (verdict) return removalNote(verdict)
   return thread.status.__typename === 'ThreadStatusRemoved'

@@ -58,7 +58,7 @@ function VisitorTools({ comment }: { comment: CommentData }): ReactNode {
 }
 
 function Comment({ comment, onReply, ...threading }: Threading & { comment: CommentData }): ReactNode {
-  const { id, author, status, repliesCount } = comment
+  const { id, author, status, isExcluded, repliesCount } = comment
   const { member, linkedId } = useConversation()
   const [mode, setMode] = useState<'read' | 'edit' | 'history'>('read')
   const [showsReplies, setShowsReplies] = useState(threading.showsReplies ?? false)
@@ -75,7 +75,7 @@ function Comment({ comment, onReply, ...threading }: Threading & { comment: Comm
   const Chevron = showsReplies ? ChevronUp : ChevronDown
   return (
     <li ref={item} className={classes(styles.comment, id === linkedId && styles.linked)}>
-      {status === 'VISIBLE' ? (
+      {status === 'VISIBLE' && (!isExcluded || comment.text) ? (
         <>
           <CommentHead
             comment={comment}
@@ -90,6 +90,7 @@ function Comment({ comment, onReply, ...threading }: Threading & { comment: Comm
                 <CommentText>{comment.text}</CommentText>
               )}
             </Suspense>
+            {isExcluded && <Muted>{t`Hidden on this site. Only its author and the curators see it.`}</Muted>}
             {mode === 'history' && <EditHistory commentId={id} />}
             <Suspense>
               {member ? (
@@ -107,7 +108,11 @@ function Comment({ comment, onReply, ...threading }: Threading & { comment: Comm
         </>
       ) : (
         <Muted>
-          {status === 'DELETED' ? t`Its author deleted this comment.` : t`The channel removed this comment.`}
+          {status === 'DELETED'
+            ? t`Its author deleted this comment.`
+            : isExcluded
+              ? t`This site has hidden this comment.`
+              : t`The channel removed this comment.`}
         </Muted>
       )}
       <div className={styles.replies}>

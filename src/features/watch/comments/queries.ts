@@ -8,6 +8,7 @@ export const Comments = graphql(`
       status
       createdAt
       isEdited
+      isExcluded
       repliesCount
       tipAmount
       tipTier

@@ -2,9 +2,11 @@ import { Clapperboard } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useParams } from 'react-router'
 import { useQuery } from '@apollo/client/react'
+import { VideoCard } from '#client/videos/video-card.tsx'
 import { ButtonLink } from '#ui/button.tsx'
 import { Empty } from '#ui/empty.tsx'
-import { Muted, Stack } from '#ui/layout.tsx'
+import { Muted, Section, Stack } from '#ui/layout.tsx'
+import { MediaGrid } from '#ui/media-card.tsx'
 import { NotFound } from '#ui/not-found.tsx'
 import { Page } from '#ui/page.tsx'
 import { t } from '#ui/text.ts'
@@ -14,11 +16,12 @@ import { CategoryDetails } from '../queries.ts'
 
 export default function CategoryPage(): ReactNode {
   const { id = '' } = useParams()
-  const { data } = useQuery(CategoryDetails, { variables: { id } })
+  const { data } = useQuery(CategoryDetails, { variables: { id }, fetchPolicy: 'cache-and-network' })
   if (data?.category === null)
     return <NotFound title={t`There is no such category`}>{t`The home page lists those that have videos.`}</NotFound>
 
   const name = data ? nameOf(data.category) : t`Category`
+  const featured = data?.category.featuredVideos ?? []
   return (
     <Page title={name} ownHeading width="full">
       <CategoryLinks current={id} />
@@ -26,6 +29,15 @@ export default function CategoryPage(): ReactNode {
         <h1 dir="auto">{name}</h1>
         {data?.category.description && <Muted>{data.category.description}</Muted>}
       </Stack>
+      {featured.length > 0 && (
+        <Section title={t`Featured`}>
+          <MediaGrid>
+            {featured.map(({ video }) => (
+              <VideoCard key={video.id} video={video} />
+            ))}
+          </MediaGrid>
+        </Section>
+      )}
       <SortedVideos
         filter={{ category: { id_eq: id } }}
         empty={

@@ -4,6 +4,7 @@ import { Link, useMatch, useParams } from 'react-router'
 import { urlsOf } from '#client/assets.ts'
 import { memberPath } from '#client/byline.tsx'
 import { config } from '#client/config.ts'
+import { sendsSession } from '#client/graphql/apollo.ts'
 import type { ResultOf } from '#client/graphql/graphql.ts'
 import { Query } from '#client/graphql/query.tsx'
 import { HiddenHereNotice, HiddenNotice, useHiddenHere } from '#client/hidden-notice.tsx'
@@ -59,7 +60,7 @@ function Actions({ channel: { id, ownerMember } }: { channel: Channel }): ReactN
 function Notices({ channel: { id, isCensored, ownerMember } }: { channel: Channel }): ReactNode {
   const member = useMember()
   const isOwn = member !== null && member.id === ownerMember?.id
-  const reasonFor = useHiddenHere('Channel', isOwn ? [id] : [])
+  const reasonFor = useHiddenHere('Channel', sendsSession() ? [id] : [])
   return (
     <>
       {isCensored && <HiddenNotice kind="Channel" id={id} isOwn={isOwn} />}

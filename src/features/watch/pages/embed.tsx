@@ -2,8 +2,8 @@ import { ExternalLink, VideoOff } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
 import { useParams, useSearchParams } from 'react-router'
 import { urlsOf } from '#client/assets.ts'
-import { config } from '#client/config.ts'
 import { Query } from '#client/graphql/query.tsx'
+import { useLook } from '#client/look.ts'
 import { titleOf } from '#client/title.ts'
 import { Avatar } from '#ui/avatar.tsx'
 import { t } from '#ui/text.ts'
@@ -15,15 +15,15 @@ import styles from './embed.module.css'
 
 function Embedded({ video }: { video: FullVideo }): ReactNode {
   const autoPlay = useSearchParams()[0].get('autoplay') === '1'
-  const title = titleOf(video)
+  const [title, { name }] = [titleOf(video), useLook()]
   useEffect(() => {
-    document.title = `${title} · ${config.appName}`
-  }, [title])
+    document.title = `${title} · ${name}`
+  }, [title, name])
   return (
     <>
       <Playback video={video} resumeAt={0} autoPlay={autoPlay} />
       <h1 className={styles.title}>
-        <a href={`/video/${video.id}`} target="_blank" title={t`Watch on ${config.appName}`}>
+        <a href={`/video/${video.id}`} target="_blank" title={t`Watch on ${name}`}>
           <Avatar name={titleOf(video.channel)} sources={urlsOf(video.channel.avatarPhoto)} size={32} />
           <bdi>{title}</bdi>
           <ExternalLink size={16} />

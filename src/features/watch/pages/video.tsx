@@ -2,6 +2,7 @@ import { useQuery } from '@apollo/client/react'
 import { useEffect, useState, type ReactNode } from 'react'
 import { Link, useNavigate, useParams } from 'react-router'
 import { urlsOf } from '#client/assets.ts'
+import { sendsSession } from '#client/graphql/apollo.ts'
 import { Query } from '#client/graphql/query.tsx'
 import { HiddenHereNotice, HiddenNotice, useHiddenHere } from '#client/hidden-notice.tsx'
 import { useMember } from '#client/session.ts'
@@ -76,7 +77,7 @@ function Details({ video, actions }: { video: FullVideo; actions: Actions }): Re
 function Notices({ video: { id, isCensored, channel } }: { video: FullVideo }): ReactNode {
   const member = useMember()
   const isOwn = member !== null && member.id === channel.ownerMember?.id
-  const reasonFor = useHiddenHere('Video', isOwn ? [id] : [])
+  const reasonFor = useHiddenHere('Video', sendsSession() ? [id] : [])
   return (
     <>
       {isCensored && <HiddenNotice kind="Video" id={id} isOwn={isOwn} />}

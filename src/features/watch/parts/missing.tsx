@@ -32,5 +32,9 @@ export function MissingVideo({ id }: { id: string }): ReactNode {
   const title = t`This video is not available`
   if (loading && !data) return <Skeleton />
   if (data?.events[0]?.isHidden) return <NotFound title={title}>{t`A curator has hidden it.`}</NotFound>
-  return <Missing title={title}>{t`It has been deleted, its channel is closed, or the address has a mistake.`}</Missing>
+  return (
+    <Missing
+      title={title}
+    >{t`It has been deleted, it is not shown on this site, or the address has a mistake.`}</Missing>
+  )
 }
