@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Hex } from '#protocol/bytes.ts'
 import type { AppConfig } from '#protocol/config.ts'
+import { LOOK_LIMITS } from '#protocol/look.ts'
 import { readJsonFile } from '#server/service/json-file.ts'
 
 /** A path on the app's own origin will do too. */
@@ -31,6 +32,14 @@ const appConfig = z.strictObject({
   captcha: z.strictObject({ siteKey: z.string().trim().min(1), scriptUrl: address('http') }).optional(),
   gatewayFeatures: z.boolean().optional(),
   appId: z.string().trim().min(1).optional(),
+  look: z
+    .strictObject({
+      name: z.string().trim().min(1).max(LOOK_LIMITS.nameLength).nullish(),
+      accent: z.string().trim().regex(LOOK_LIMITS.accent, 'Expected a colour as #rrggbb').nullish(),
+      logoUrl: address('http').nullish(),
+    })
+    .optional(),
+  isKilled: z.boolean().optional(),
 } satisfies Record<Exclude<keyof AppConfig, 'demoAccounts'>, z.ZodType>)
 
 /** The whole file becomes public, so an unknown key is refused. */
