@@ -12,20 +12,13 @@ import { POSTS_PER_PAGE } from '#features/forum/paths.ts'
 import { GatewayThreadPage } from '#features/forum/thread-queries.ts'
 import { textToHex } from '#protocol/bytes.ts'
 import type { EventData, EventName } from '#protocol/chain/runtime.ts'
-import { developmentGenesis } from '#server/chain/presets.ts'
-import { createChainService } from '#server/chain/service.ts'
-import { openDatabase } from '#server/gateway/db/open.ts'
 import type { Database } from '#server/gateway/db/tables.ts'
 import { applyBlock } from '#server/gateway/indexer/indexer.ts'
 import { insert, update } from '#server/gateway/indexer/rows.ts'
-import { createGateway } from '#server/gateway/service.ts'
-import { DEFAULT_SETTINGS } from '#server/gateway/settings.ts'
-import { connectChain } from '#server/service/chain.ts'
-import { queryGraphql, waitForIndex } from '#server/service/graphql.ts'
+import { queryGraphql } from '#server/service/graphql.ts'
 import { Lifetime } from '#server/service/lifetime.ts'
-import { listen } from '#server/service/listen.ts'
-import { scratchFolder } from '#server/testing/cli.ts'
 import { median, timed, type Figure } from './figure.ts'
+import { startGateway } from './gateway.ts'
 
 const [SHORT, LONG] = [
   { id: 1n, posts: 100 },
@@ -66,24 +59,6 @@ async function fill(db: Database): Promise<void> {
   }
 }
 
-async function startGateway(lifetime: Lifetime): Promise<string> {
-  const listener = lifetime.own(await listen('127.0.0.1', 0))
-  listener.mount(
-    '/chain',
-    lifetime.own(
-      await createChainService({ folder: scratchFolder(), genesis: developmentGenesis(), rhythm: 'instant' }),
-    ),
-  )
-  const chain = lifetime.own(await connectChain(`${listener.origin.replace('http', 'ws')}/chain`))
-  const db = lifetime.own(await openDatabase())
-  const settings = { ...DEFAULT_SETTINGS, outbox: scratchFolder(), rateLimits: false as const }
-  listener.mount('/gateway', lifetime.own(await createGateway({ db, chain, settings })))
-  const url = `${listener.origin}/gateway/graphql`
-  await waitForIndex(url, (await chain.finalised()).number)
-  await fill(db)
-  return url
-}
-
 const QUERY = print(classify(GatewayThreadPage).document)
 
 /** `share` says how far through the thread the page lies. */
@@ -102,7 +77,8 @@ async function fetchPage(url: string, thread: typeof SHORT, share: number): Prom
 
 export default async function measure(): Promise<Figure[]> {
   const lifetime = new Lifetime()
-  const url = await startGateway(lifetime)
+  const { url, db } = await startGateway(lifetime)
+  await fill(db)
   const times = { short: [] as number[], long: [] as number[], last: [] as number[] }
   for (let round = 0; round < WARM_UP + ROUNDS; round++) {
     const share = round / (WARM_UP + ROUNDS)
