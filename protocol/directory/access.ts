@@ -8,7 +8,7 @@ export interface Standing {
   channelIds: string[]
 }
 
-export async function standingOf(ledger: Ledger, actor: Actor): Promise<Standing> {
+async function standingOf(ledger: Ledger, actor: Actor): Promise<Standing> {
   const [role, id = ''] = actor.split(':')
   return { actor, channelIds: (role === 'member' && (await ledger.get('publisher', id))) || [] }
 }
@@ -50,22 +50,25 @@ export interface Rights {
   maintains: boolean
 }
 
-export async function rightsTo(
-  ledger: Ledger,
-  actor: Actor,
-  { permissions }: Pick<Class, 'permissions'>,
-  { controller, isFrozen }: Pick<Entity, 'controller' | 'isFrozen'>,
-): Promise<Rights> {
-  const isAmong = async (groupIds: string[]): Promise<boolean> =>
-    (await groupsAmong(ledger, actor, groupIds)).length > 0
-  const isController = controller.startsWith('group:') ? await isAmong([controller.slice(6)]) : controller === actor
+type Ruled = Pick<Class, 'permissions'>
+type Held = Pick<Entity, 'controller' | 'isFrozen'>
+
+/** `groupIds` are those that the actor is in. */
+export function rightsOf(actor: Actor, groupIds: string[], { permissions }: Ruled, entity: Held): Rights {
+  const isController = [actor, ...groupIds.map((id) => `group:${id}`)].includes(entity.controller)
   return {
     isController,
-    controls: isController && !isFrozen,
-    maintains: actor === 'lead' || (await isAmong(permissions.maintainerGroupIds)),
+    controls: isController && !entity.isFrozen,
+    maintains: actor === 'lead' || permissions.maintainerGroupIds.some((id) => groupIds.includes(id)),
   }
 }
 
-export const mayWrite = ({ permissions }: Pick<Class, 'permissions'>, rights: Rights, property: number): boolean =>
+export async function rightsTo(ledger: Ledger, actor: Actor, owner: Ruled, entity: Held): Promise<Rights> {
+  const controlling = /^group:(\d+)$/.exec(entity.controller)?.[1] ?? []
+  const groupIds = await groupsAmong(ledger, actor, owner.permissions.maintainerGroupIds.concat(controlling))
+  return rightsOf(actor, groupIds, owner, entity)
+}
+
+export const mayWrite = ({ permissions }: Ruled, rights: Rights, property: number): boolean =>
   (rights.controls && !permissions.lockedFromController.some((lock) => lock.property === property)) ||
   (rights.maintains && !permissions.lockedFromMaintainers.includes(property))

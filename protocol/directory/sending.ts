@@ -40,16 +40,18 @@ function nextBatch(operations: Operation[], createdIds: string[]): Operation[] {
 
 /**
  * Sends any number of operations in as few batches as the limits allow. `send` answers with the batch's `createdIds`.
+ * `done` holds those of all operations so far; given at the start, it goes on with a list that was interrupted.
  * Positions count through the whole list, in `createdBy` and in a `Refusal` that `send` throws.
  */
 export async function inBatches(
   operations: Operation[],
-  send: (batch: Operation[], done: number) => Promise<string[]>,
+  send: (batch: Operation[], done: string[]) => Promise<string[]>,
+  done: string[] = [],
 ): Promise<string[]> {
-  const createdIds: string[] = []
+  const createdIds = [...done]
   while (createdIds.length < operations.length) {
     try {
-      createdIds.push(...(await send(nextBatch(operations, createdIds), createdIds.length)))
+      createdIds.push(...(await send(nextBatch(operations, createdIds), createdIds)))
     } catch (error) {
       if (error instanceof Refusal && error.operation !== undefined) error.operation += createdIds.length
       throw error
@@ -59,23 +61,32 @@ export async function inBatches(
 }
 
 /** Applies operations to a ledger as the indexer would. Throws the `Refusal`, if there is one. */
-export const applyTo = (ledger: Ledger, actor: Actor, operations: Operation[]): Promise<string[]> =>
-  inBatches(operations, async (batch) => {
-    const decision = await decide(ledger.read, actor, encodeBatch(batch))
-    if (decision instanceof Refusal) throw decision
-    ledger.apply(decision.writes)
-    return decision.createdIds
-  })
+export const applyTo = (ledger: Ledger, actor: Actor, operations: Operation[], done?: string[]): Promise<string[]> =>
+  inBatches(
+    operations,
+    async (batch) => {
+      const decision = await decide(ledger.read, actor, encodeBatch(batch))
+      if (decision instanceof Refusal) throw decision
+      ledger.apply(decision.writes)
+      return decision.createdIds
+    },
+    done,
+  )
 
 /**
  * A dry run. One person may be several actors; this returns the first who can do it all. Otherwise it throws the most
  * telling refusal, which is one for another reason than being the wrong actor.
  */
-export async function actorFor(source: Source, actors: Actor[], operations: Operation[]): Promise<Actor> {
+export async function actorFor(
+  source: Source,
+  actors: Actor[],
+  operations: Operation[],
+  done?: string[],
+): Promise<Actor> {
   const [shared, refusals] = [new Ledger(source), [] as Refusal[]]
   for (const actor of actors) {
     try {
-      await applyTo(new Ledger(shared.read), actor, operations)
+      await applyTo(new Ledger(shared.read), actor, operations, done)
       return actor
     } catch (error) {
       if (!(error instanceof Refusal)) throw error

@@ -3,6 +3,7 @@ import {
   Clapperboard,
   History,
   House,
+  Library,
   ListVideo,
   Menu,
   MessagesSquare,
@@ -28,6 +29,10 @@ interface Destination {
 export function useDestinations(): { first: Destination[]; rest: Destination[] } {
   const [curator, moderator] = [useRole('contentWorkingGroup'), useRole('forumWorkingGroup')]
   const hasDesk = curator ?? (config.gatewayFeatures && moderator)
+  const directory = [
+    { to: '/playlists', label: t`Playlists`, Icon: ListVideo },
+    { to: '/directory', label: t`Directory`, Icon: Library },
+  ]
   return {
     first: [
       { to: '/', label: t`Home`, Icon: House },
@@ -38,7 +43,7 @@ export function useDestinations(): { first: Destination[]; rest: Destination[] }
     ],
     rest: [
       { to: '/history', label: t`History`, Icon: History },
-      ...(config.gatewayFeatures ? [{ to: '/playlists', label: t`Playlists`, Icon: ListVideo }] : []),
+      ...(config.gatewayFeatures ? directory : []),
       { to: '/network', label: t`Network`, Icon: Network },
       ...(hasDesk ? [{ to: '/curation', label: t`Curation`, Icon: ShieldCheck }] : []),
     ],

@@ -32,6 +32,7 @@ const pages: Pages = {
   ...studioPages,
   ...watchPages,
   '/channel/:id/playlists?': () => import('./channel-route.tsx'),
+  '/directory/entity/:id': () => import('./entity-route.tsx'),
   '/drafts': () => import('./drafts-route.tsx'),
   '/more': () => import('./more-route.tsx'),
   '/playlist/:id': () => import('./playlist-route.tsx'),

@@ -81,6 +81,8 @@ function listAt(object: JsonObject, key: string): Json[] {
 export function readDefinitions(bytes: Uint8Array): Definitions {
   const { text, assumedEncoding } = textOf(bytes)
   const found: Definitions = { classes: [], schemas: [], notes: [] }
+  // A schema never changes, and these files have too little text to tell the rarer encodings apart.
+  if (assumedEncoding && assumedEncoding !== 'windows-1252') fail(say`The file is not Unicode. Save it as UTF-8.`)
   if (assumedEncoding) found.notes.push(say`The file is not Unicode, and was read as ${assumedEncoding}.`)
 
   for (const given of [parseJson(text)].flat()) {

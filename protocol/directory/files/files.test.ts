@@ -117,6 +117,7 @@ describe('files of entities', () => {
     ['Name,Age\nA,1', 'No row names the columns'],
     ['Title,title\nA,B', 'two columns for “Title”'],
     ['Title,Note\nA,"open\nB,b', 'In row 2, a cell’s quotation marks'],
+    ['Title,Year\nA,1\nTotal,1', 'a row of totals'],
     ['PK\u0003\u0004', 'a workbook'],
     ['{ "version": 2, "entities": [] }', 'a newer version'],
     [`Title\n${'A\n'.repeat(20_001)}`, 'at most 20000 rows'],

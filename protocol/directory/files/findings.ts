@@ -68,9 +68,10 @@ export function textOf(bytes: Uint8Array, encoding?: string): ReturnType<typeof 
   const decoded = decodeText(bytes, { encoding })
   // Some programs repeat the byte-order mark, and old ones end a file with Ctrl-Z.
   const text = decoded.text.replace(/^\ufeff+/, '').replace(/(?<=\n)\p{Cc}(?<!\s)$/u, '')
+  const [, fenced] = /^\s*```\w*\r?\n(.*\n)```\s*$/s.exec(text) ?? []
   if (!text.trim()) fail(say`The file is empty.`)
   if (text.includes('\0')) fail(say`This is not a text file.`)
-  return { ...decoded, text }
+  return { ...decoded, text: fenced ?? text }
 }
 
 /** For matching names as people type them. */

@@ -56,7 +56,7 @@ function rowReader(owner: Class, { problems, notes }: Findings) {
 
 function entitiesIn(file: Json, owner: Class, { notes }: Findings): Json[] {
   if (!isObject(file) || !Array.isArray(file.entities)) return [file].flat()
-  if ((file.version ?? 1n) !== BigInt(EXPORT_VERSION)) fail(say`This file was made by a newer version of the app.`)
+  if (Number(file.version ?? 1) !== EXPORT_VERSION) fail(say`This file was made by a newer version of the app.`)
   if (typeof file.class === 'string' && file.class !== owner.name)
     notes.push({ words: say`The file was exported from “${file.class}”, not from “${owner.name}”.` })
   return file.entities
@@ -70,11 +70,20 @@ function rowsOfJson(text: string, owner: Class, findings: Findings): Row[] {
   )
 }
 
+const TOTAL = /^((grand )?totals?|sum|summe|gesamt|totale|totaal|итого):?$/i
+
 function rowsOfCsv(text: string, owner: Class, findings: Findings): Row[] {
   const { columnOf, read } = rowReader(owner, findings)
   const names = owner.properties.map(({ name }) => name).join(', ')
   const { delimiter, header, rows } =
     readCsv(text, (name) => columnOf(name) !== undefined) ?? fail(say`No row names the columns. They are: ${names}.`)
+
+  const last = rows.at(-1)
+  if (last && rows.length > 1 && TOTAL.test(last.cells.find((cell) => cell.trim())!.trim()))
+    findings.problems.push({
+      row: last.row,
+      words: say`This looks like a row of totals. Delete it, or move it up if it is an entity.`,
+    })
 
   return rows.flatMap(({ row, cells }) => {
     // Files that were joined together repeat their header.

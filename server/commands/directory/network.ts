@@ -88,7 +88,7 @@ export async function sendAll(
 ): Promise<void> {
   const { connectChain } = await import('#server/service/chain.ts')
   const chain = await connectChain(flags.chain ?? (await addressOf(flags.url, 'chainUrl')).replace(/^http/, 'ws'))
-  await inBatches(operations, async (batch, done) => {
+  await inBatches(operations, async (batch, { length: done }) => {
     const stop = (reason: string): never => {
       throw new SetupError(`Stopped after ${done} of ${operations.length} operations. ${reason}`)
     }
