@@ -152,6 +152,19 @@ test('health, readiness and metrics tell how it is, and metrics are not for the 
   expect([await statusWith(), await statusWith({ authorization: 'Bearer token' })]).toEqual([403, 200])
 })
 
+test('a long answer is compressed for whoever accepts that', async () => {
+  async function answerTo(query: string, accepted: string) {
+    const response = await fetch(`${gateway.url}/graphql?query=${query}`, { headers: { 'accept-encoding': accepted } })
+    return [response.headers.get('content-encoding'), await response.json()]
+  }
+  const long = '{ __schema { types { name } } }'
+  const [encoding, answer] = await answerTo(long, 'br, gzip;q=0.5')
+  expect(encoding).toBe('gzip')
+  expect(answer.data.__schema.types).toContainEqual({ name: 'Video' })
+  for (const accepted of ['identity', 'gzip;q=0, br']) expect(await answerTo(long, accepted)).toEqual([null, answer])
+  expect(await answerTo('{ __typename }', 'gzip')).toEqual([null, { data: { __typename: 'Query' } }])
+})
+
 test('a browser gets GraphiQL, which needs no other site', async () => {
   const { body, headers } = await visitor.browser.fetch('/graphql', { headers: { accept: 'text/html' } })
   expect(body.slice(0, 500)).toContain('<title>Tributary GraphQL</title>')

@@ -1,8 +1,7 @@
 /** GraphiQL, whole in one page, so that it needs no other site. */
-import { promisify } from 'node:util'
-import { gzip } from 'node:zlib'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { VERSION } from '#server/service/package.ts'
+import { acceptsGzip, zip } from './compression.ts'
 
 const EXAMPLE = `{
   videos(orderBy: createdAt_DESC, limit: 5) {
@@ -25,13 +24,13 @@ async function render(): NonNullable<typeof page> {
   // A link can fill in the query, so the page never acts with a member's cookie.
   const options = { title: 'Tributary GraphQL', credentials: 'omit', subscriptionsProtocol: 'WS' } as const
   const plain = Buffer.from(renderGraphiQL({ ...options, defaultQuery: EXAMPLE }))
-  return { plain, zipped: await promisify(gzip)(plain) }
+  return { plain, zipped: await zip(plain) }
 }
 
 export const wantsGraphiql = ({ method, headers }: FastifyRequest): boolean =>
   method === 'GET' && /\btext\/html\b/.test(headers.accept ?? '')
 
-export async function sendGraphiql({ headers }: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+export async function sendGraphiql(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
   const etag = `W/"graphiql-${VERSION}"`
   reply.headers({
     etag,
@@ -39,10 +38,8 @@ export async function sendGraphiql({ headers }: FastifyRequest, reply: FastifyRe
     'cache-control': 'no-cache',
     'content-security-policy': POLICY,
   })
-  if (headers['if-none-match'] === etag) return reply.status(304).send()
+  if (request.headers['if-none-match'] === etag) return reply.status(304).send()
   const { plain, zipped } = await (page ??= render())
   reply.type('text/html; charset=utf-8')
-  return /\bgzip\b/.test(headers['accept-encoding'] ?? '')
-    ? reply.header('content-encoding', 'gzip').send(zipped)
-    : reply.send(plain)
+  return acceptsGzip(request) ? reply.header('content-encoding', 'gzip').send(zipped) : reply.send(plain)
 }

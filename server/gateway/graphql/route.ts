@@ -6,6 +6,7 @@ import type { Database } from '../db/tables.ts'
 import type { LiveUpdates } from '../live-updates.ts'
 import { programOf } from '../programs/tokens.ts'
 import { callerOf } from '../rate-limits.ts'
+import { sendCompressed } from './compression.ts'
 import { createContext, type Extras } from './context.ts'
 import { costLimit } from './cost.ts'
 import { sendGraphiql, wantsGraphiql } from './graphiql.ts'
@@ -54,11 +55,8 @@ export function graphqlRoute(
       if (req.headers.upgrade?.toLowerCase() === 'websocket') return sockets.accept(req, reply)
       if (wantsGraphiql(req)) return sendGraphiql(req, reply)
       const response = await yoga.handleNodeRequestAndResponse(req, reply, { req })
-      return reply
-        .status(response.status)
-        .headers(Object.fromEntries(response.headers))
-        .header('cache-control', 'no-store')
-        .send(await response.text())
+      reply.status(response.status).headers(Object.fromEntries(response.headers)).header('cache-control', 'no-store')
+      return sendCompressed(reply, await response.text())
     },
   })
   return sockets
