@@ -1,4 +1,4 @@
-import { graphql, http, HttpResponse } from 'msw'
+import { graphql, http, HttpResponse, ws } from 'msw'
 import { setupServer } from 'msw/node'
 
 export const CONFIG = {
@@ -18,5 +18,7 @@ export const answer = (data: object) => () => HttpResponse.json({ data })
 
 export const api = setupServer(
   http.get('*/config.json', () => HttpResponse.json(CONFIG)),
+  // Without subscriptions, the app asks for the index's height, which a test can answer.
+  ws.link(/\/(content|governance)$/).addEventListener('connection', ({ client }) => client.close()),
   contentApi.query('Avatars', answer({ memberships: [] })),
 )

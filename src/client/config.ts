@@ -9,9 +9,11 @@ export let config: AppConfig
 export async function loadConfig(): Promise<void> {
   const response = await fetch(new URL('/config.json', location.href))
   const found = (await response.json().catch(() => null)) as AppConfig | null
-  if (!response.ok || !found) throw new Error('/config.json is missing, or is not JSON.')
+  if (!response.ok || !found) throw new Error('/config.json is missing, or is not JSON in UTF-8.')
   const missing = REQUIRED.filter((key) => typeof found[key] !== 'string')
   if (missing.length) throw new Error(`/config.json lacks ${missing.join(', ')}.`)
+  if (typeof (found.gatewayFeatures ?? false) !== 'boolean')
+    throw new Error('In /config.json, gatewayFeatures must be true or false, without quotes.')
 
   const absolute = (url: string): string => new URL(url, response.url).href
   config = {

@@ -70,7 +70,7 @@ export async function followTransaction(report: Report, ticket: Ticket): Promise
       )
     })
   report(t`Almost done…`, { receipt })
-  await showSoon(receipt.block.number)
+  await showSoon(receipt.block.number, receipt.events)
   return receipt
 }
 

@@ -1,9 +1,11 @@
 import { useState, type ReactNode } from 'react'
 import { useSearchParams } from 'react-router'
 import { ActionButton } from '#client/action-button.tsx'
+import { config } from '#client/config.ts'
 import { apollo } from '#client/graphql/apollo.ts'
 import { ButtonLink } from '#ui/button.tsx'
 import { Card, Stack } from '#ui/layout.tsx'
+import { NotFound } from '#ui/not-found.tsx'
 import { Notice } from '#ui/notice.tsx'
 import { Page } from '#ui/page.tsx'
 import { t } from '#ui/text.ts'
@@ -14,6 +16,7 @@ export default function UnsubscribePage(): ReactNode {
   const token = useSearchParams()[0].get('token') ?? ''
   const [isDone, setDone] = useState(false)
   const unsubscribe = () => apollo.mutate({ mutation: Unsubscribe, variables: { token } }).then(() => setDone(true))
+  if (!config.gatewayFeatures) return <NotFound />
   return (
     <Page title={t`Unsubscribe`} width="form">
       <Card>
