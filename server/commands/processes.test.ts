@@ -118,7 +118,7 @@ describe.runIf(hasPostgres)(
       const flags = ['--url', 'https://tube.test', '--graphql', `${apis[1].url}/graphql`]
       const [app, refused] = await Promise.all([
         start('app', '--config', saved(config), ...flags),
-        launch(['app', '--config', saved({ ...config, smtpUrl: 'x' }), ...flags]).exited,
+        launch(['app', '--config', saved({ ...config, smtpUrl: 'x' }), '--check']).exited,
       ])
       const get = async (path: string) => (await fetch(app.url + path)).text()
       expect(JSON.parse(await get('/config.json'))).toEqual(config)
