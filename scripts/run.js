@@ -25,8 +25,8 @@ const tasks = {
     node('node_modules/vitest/vitest.mjs', 'run')
     node('node_modules/@playwright/test/cli.js', 'test')
   },
-  conformance() {
-    prepare({ server: false })
+  async conformance() {
+    await prepareWithBrowser()
     node('--import', 'tsx', 'conformance/cli.ts', ...args)
   },
   async tour() {
