@@ -23,9 +23,11 @@ const CHUNKS = {
   ],
 }
 
-/** Hundreds of small modules each. In the server's bundle they load in a fraction of the time. */
-const BUNDLED = /^(@polkadot|@scure|@protobuf-ts|@escape.tech|@graphql|@envelop|graphql|kysely|zod)/
-const EXTERNAL = Object.keys(manifest.dependencies).filter((name) => !BUNDLED.test(name))
+/**
+ * The server's bundle holds every other package, so an install fetches only these. Libraries made of hundreds of small
+ * modules are best bundled, since they then load in a fraction of the time.
+ */
+const EXTERNAL = Object.keys(manifest.dependencies)
 
 /** Brotli's two highest levels would double the time of a first start. */
 const precompress = () =>
@@ -45,6 +47,7 @@ export default defineConfig(({ isSsrBuild }) => ({
     target: isSsrBuild ? 'node20' : 'es2022',
     outDir: isSsrBuild ? 'dist/server' : 'dist/app',
     copyPublicDir: !isSsrBuild,
+    license: { fileName: 'licenses.md' },
     // The chain worker is this large, and only those who write something load it.
     chunkSizeWarningLimit: 1500,
     rolldownOptions: isSsrBuild ? {} : { output: { codeSplitting: CHUNKS } },

@@ -25,6 +25,10 @@ const tasks = {
     node('node_modules/vitest/vitest.mjs', 'run')
     node('node_modules/@playwright/test/cli.js', 'test')
   },
+  async install() {
+    await prepareWithBrowser()
+    node('node_modules/@playwright/test/cli.js', 'test', '--config', 'e2e/install/playwright.config.ts')
+  },
   async conformance() {
     await prepareWithBrowser()
     node('--import', 'tsx', 'conformance/cli.ts', ...args)

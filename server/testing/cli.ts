@@ -25,8 +25,8 @@ export function fileOf(json: object) {
 }
 
 /** Runs the real command line. `exited` gives its exit code and all that it printed. */
-export function launch(args: string[], env: Record<string, string> = {}) {
-  const child = spawn(process.execPath, [BIN, ...args], {
+export function launch(args: string[], env: Record<string, string> = {}, bin = BIN) {
+  const child = spawn(process.execPath, [bin, ...args], {
     env: { ...process.env, FORCE_COLOR: undefined, DATABASE_URL: undefined, ...env },
   })
   const output = { stdout: '', stderr: '' }
@@ -38,8 +38,8 @@ export function launch(args: string[], env: Record<string, string> = {}) {
 }
 
 /** Runs a command until it prints `Ready: <url>`. */
-export async function launchUntilReady(args: string[], env?: Record<string, string>) {
-  const { child, output, exited } = launch(args, env)
+export async function launchUntilReady(args: string[], env?: Record<string, string>, bin?: string) {
+  const { child, output, exited } = launch(args, env, bin)
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', () => {
       const ready = /^Ready: (\S+)\n/m.exec(output.stdout)

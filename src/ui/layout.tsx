@@ -27,16 +27,6 @@ export function Card({ className, ...props }: ComponentProps<'div'>): ReactNode 
   return <div {...props} className={classes(styles.card, className)} />
 }
 
-/** Main content with a narrow column beside it, or under it on a small screen. */
-export function WithAside({ aside, children }: { aside: ReactNode; children: ReactNode }): ReactNode {
-  return (
-    <div className={styles.withAside}>
-      {children}
-      <aside>{aside}</aside>
-    </div>
-  )
-}
-
 export function Section({
   title,
   action,

@@ -64,7 +64,6 @@ const accountInfo = struct('AccountInfo', {
   sufficients: u32,
   data: accountData,
 })
-export type AccountInfo = Value<typeof accountInfo>
 
 const runtimeVersion = struct('RuntimeVersion', {
   specName: text,

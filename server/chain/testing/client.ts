@@ -62,5 +62,3 @@ export async function connectClient(url: string) {
     close: (): void => socket.terminate(),
   }
 }
-
-export type Client = Awaited<ReturnType<typeof connectClient>>
