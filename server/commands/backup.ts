@@ -3,6 +3,7 @@ import { stat } from 'node:fs/promises'
 import { sep } from 'node:path'
 import { Command } from 'commander'
 import { SetupError } from '#server/service/errors.ts'
+import { exampleText } from './examples.ts'
 import { runOnce, userPath } from './serve.ts'
 import { chooseFolder, claimWithNetwork, dataOption, ensureNewFile } from './stored-data.ts'
 
@@ -10,7 +11,7 @@ const backupCommand = new Command('backup')
   .description('Pack a whole data folder into one file. Stop what uses the folder first.')
   .argument('<file>', 'a new .tar.gz', userPath)
   .addOption(dataOption('the data folder of a network or of one service'))
-  .addHelpText('after', '\nExample:\n  tributary backup network.tar.gz --data data/network')
+  .addHelpText('after', exampleText('tributary backup network.tar.gz --data data/network'))
   .action((file: string, { data }: { data?: string }) =>
     runOnce(async (lifetime) => {
       const folder = chooseFolder(data)
@@ -30,7 +31,7 @@ const restoreCommand = new Command('restore')
   .description('Unpack a file from “tributary backup” into a new or empty data folder.')
   .argument('<file>', 'the backup', userPath)
   .option('--data <folder>', 'the data folder to make', userPath, 'data/network')
-  .addHelpText('after', '\nExample:\n  tributary restore network.tar.gz --data data/network')
+  .addHelpText('after', exampleText('tributary restore network.tar.gz --data data/network'))
   .action((file: string, { data }: { data: string }) =>
     runOnce(async (lifetime) => {
       await claimWithNetwork(data, lifetime)

@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander'
 import { LEGACY_ENCODINGS } from '#protocol/legacy-encodings.ts'
 import type * as actions from './directory/actions.ts'
+import { exampleText } from './examples.ts'
 import { keyFileOption } from './key-options.ts'
 import { urlWith, userPath } from './serve.ts'
 
@@ -44,9 +45,11 @@ const running =
 
 export const directoryCommand = new Command('directory')
   .description('Import into the content directory, and export from it.')
+  .addHelpText('after', exampleText('tributary directory export Playlist > playlists.csv'))
   .addCommand(
     writing('import-classes', 'Add classes and schemas from JSON files, as the content lead.')
       .argument('<paths...>', 'files, or folders to search for .json files')
+      .addHelpText('after', exampleText('tributary directory import-classes classes/ schemas/ --dry-run'))
       .action(running('importClasses')),
   )
   .addCommand(
@@ -57,14 +60,18 @@ export const directoryCommand = new Command('directory')
       .addOption(
         new Option('--encoding <name>', 'of a file that is not Unicode').choices(Object.keys(LEGACY_ENCODINGS)),
       )
+      .addHelpText('after', exampleText('tributary directory import Podcast podcasts.csv --data data/network'))
       .action(running('importEntities')),
   )
   .addCommand(
     reading('export', 'Print a class’s entities, less those that curators have unlisted.')
       .argument('<class>', 'its name')
       .addOption(new Option('--format <format>').choices(['csv', 'json']).default('csv'))
+      .addHelpText('after', exampleText('tributary directory export Playlist --format json > playlists.json'))
       .action(running('exportEntities')),
   )
   .addCommand(
-    writing('add-playlists', 'Give a network playlists, as the content lead.').action(running('addPlaylists')),
+    writing('add-playlists', 'Give a network playlists, as the content lead.')
+      .addHelpText('after', exampleText('tributary directory add-playlists --key-file lead.json'))
+      .action(running('addPlaylists')),
   )

@@ -5,6 +5,7 @@ import { distributionLead } from '#protocol/network/distribution-lead.ts'
 import type { Field } from '#protocol/network/fields.ts'
 import { distributionOperator, storageOperator } from '#protocol/network/operators.ts'
 import { storageLead } from '#protocol/network/storage-lead.ts'
+import { exampleText, sampleInput } from './examples.ts'
 import { keyFileOption } from './key-options.ts'
 import type { RoleFlags } from './send-role-command.ts'
 import { chainOption, userPath } from './serve.ts'
@@ -19,12 +20,20 @@ function optionFor(name: string, { label, hint, unit, isOptional }: Field): Opti
   return new Option(`--${name} <${unit}>`, help).makeOptionMandatory(!isOptional)
 }
 
+const nameOf = (role: described.Role): string => role.title.toLowerCase().replace(' ', '-')
+
+function exampleOf(role: described.Role, [name, description]: [string, described.Command]): string {
+  const flags = sampleInput(description).map(([key, value]) => `--${key} ${value}`)
+  return exampleText(['tributary', nameOf(role), name, ...flags, '--key-file role.json'].join(' '))
+}
+
 function subcommand(role: described.Role, name: string, description: described.Command): Command {
   const fields = Object.entries(description.fields)
   const command = new Command(name)
     .summary(description.title)
     .description(`${description.title}. ${description.description}`)
     .addHelpText('after', KEY_HELP)
+    .addHelpText('after', exampleOf(role, [name, description]))
   for (const [key, field] of fields) command.addOption(optionFor(key, field))
   if (fields.some(([, { inFile }]) => inFile))
     command.option('--json-file <file>', 'a JSON file of these details; flags win over it', userPath)
@@ -40,10 +49,11 @@ function subcommand(role: described.Role, name: string, description: described.C
 
 export const nodeRoleCommands = [storageLead, storageOperator, distributionLead, distributionOperator].map(
   (role: described.Role) => {
-    const command = new Command(role.title.toLowerCase().replace(' ', '-'))
-    command.description(`Act as a ${role.title.toLowerCase()}, with the role’s key.`)
-    for (const [name, description] of Object.entries(role.commands))
-      command.addCommand(subcommand(role, name, description))
+    const commands = Object.entries(role.commands)
+    const command = new Command(nameOf(role))
+      .description(`Act as a ${role.title.toLowerCase()}, with the role’s key.`)
+      .addHelpText('after', exampleOf(role, commands[0]!))
+    for (const [name, description] of commands) command.addCommand(subcommand(role, name, description))
     return command
   },
 )

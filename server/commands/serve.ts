@@ -5,6 +5,7 @@ import { claimDataFolder, ensureDataFolder } from '#server/service/data-folder.t
 import { SetupError } from '#server/service/errors.ts'
 import { Lifetime } from '#server/service/lifetime.ts'
 import { listen, type Service } from '#server/service/listen.ts'
+import { exampleText } from './examples.ts'
 
 export interface ServeOptions {
   host: string
@@ -47,7 +48,7 @@ export const serverCommand = (
     .description(description)
     .option('--port <number>', 'the port to listen on; 0 takes any free one', wholeNumber(0, 65_535), defaults.port)
     .option('--data <folder>', 'where to keep the data', userPath, defaults.data)
-    .addHelpText('after', `\nExample:\n  ${defaults.example}`)
+    .addHelpText('after', exampleText(defaults.example))
 
 export const hostOption = (): Option => new Option('--host <address>', 'the address to listen on').default('127.0.0.1')
 export const chainOption = (): Option =>

@@ -3,6 +3,7 @@ import { Command, Option } from 'commander'
 import type { Counts } from '#server/gateway/transfer/export.ts'
 import { writePrivateFile } from '#server/service/durable-files.ts'
 import { SetupError } from '#server/service/errors.ts'
+import { exampleText } from './examples.ts'
 import { runOnce, urlWith, userPath } from './serve.ts'
 import { dataOption, ensureNewFile, openGatewayData } from './stored-data.ts'
 
@@ -10,10 +11,8 @@ const gatewayDataCommand = (name: string, description: string, example: string):
   new Command(name)
     .description(description)
     .addOption(dataOption('the data folder of a gateway or a network'))
-    .addHelpText(
-      'after',
-      `\nEnvironment:\n  DATABASE_URL  a PostgreSQL database to use instead of the folder’s\n\nExample:\n  ${example}`,
-    )
+    .addHelpText('after', '\nEnvironment:\n  DATABASE_URL  a PostgreSQL database to use instead of the folder’s')
+    .addHelpText('after', exampleText(example))
 
 const listed = (counts: Counts): string =>
   Object.entries(counts)
