@@ -3,8 +3,9 @@ import { findChromium } from './scripts/chromium.js'
 
 export default defineConfig({
   testDir: 'e2e',
-  // Each worker runs a network of its own.
-  workers: 2,
+  testIgnore: 'e2e/install/**',
+  // Each worker runs a network of its own, and an outside chain is one.
+  workers: process.env.E2E_CHAIN ? 1 : 2,
   forbidOnly: true,
   timeout: 180_000,
   expect: { timeout: 30_000 },

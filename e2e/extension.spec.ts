@@ -7,6 +7,7 @@ import { JOY } from '#protocol/joy.ts'
 import { connectChain } from '#server/service/chain.ts'
 import { waitForIndex } from '#server/service/graphql.ts'
 import { Browser, newKey, newMember } from '#server/testing/accounts.ts'
+import { chainUrlOf } from './demo-folder.ts'
 import { fill, press, signOut } from './account-steps.ts'
 import { installExtension } from './extension.ts'
 import { test } from './network.ts'
@@ -16,7 +17,7 @@ let chain: Awaited<ReturnType<typeof connectChain>>
 
 test.beforeAll(async ({ network }) => {
   await cryptoWaitReady()
-  chain = await connectChain(`${network.url.replace('http', 'ws')}/chain`)
+  chain = await connectChain(chainUrlOf(network.url))
 })
 test.afterAll(() => chain.close())
 

@@ -10,10 +10,11 @@ import { connectChain } from '#server/service/chain.ts'
 import { waitForIndex } from '#server/service/graphql.ts'
 import { Browser, signed } from '#server/testing/accounts.ts'
 import { forumClient } from '#server/testing/forum-client.ts'
+import { chainUrlOf } from './demo-folder.ts'
 import { newcomer, unique } from './steps.ts'
 
 export async function openForum({ url, folder }) {
-  const chain = await connectChain(`${url.replace('http', 'ws')}/chain`)
+  const chain = await connectChain(chainUrlOf(url))
   const gatewayUrl = `${url}/gateway`
   const settle = async () => waitForIndex(`${gatewayUrl}/graphql`, (await chain.finalised()).number)
 

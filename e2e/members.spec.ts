@@ -4,6 +4,7 @@ import { expect, type Page } from '@playwright/test'
 import { blake2AsHex } from '@polkadot/util-crypto'
 import { toAddress } from '#protocol/address.ts'
 import { connectChain } from '#server/service/chain.ts'
+import { chainUrlOf } from './demo-folder.ts'
 import { press } from './account-steps.ts'
 import { test } from './network.ts'
 import { accountMenu, newcomer, signUp, unique, visit } from './steps.ts'
@@ -129,7 +130,7 @@ test('a member sees their locks, sends JOY by handle and by address, and gives a
   await press(page, 'Send')
   await confirm(page, person)
   await expect(page.getByText(`You sent 2.0000000001 JOY to ${address}.`)).toBeVisible()
-  const chain = await connectChain(`${network.url.replace('http', 'ws')}/chain`)
+  const chain = await connectChain(chainUrlOf(network.url))
   const { controllerAccount } = await chain.read(
     'members.membershipById',
     await chain.read('members.memberIdByHandleHash', blake2AsHex(friend)),

@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs'
 import { test as base, expect, type Page } from '@playwright/test'
 import { launchUntilReady, scratchFolder } from '#server/testing/cli.ts'
+import { CHAIN_FLAGS } from './demo-folder.ts'
 
 /** The production build on the real services, in a data folder of its own. */
 export async function startNetwork(flags: string[] = [], folder = scratchFolder()) {
@@ -19,6 +20,8 @@ export async function startNetwork(flags: string[] = [], folder = scratchFolder(
 }
 
 function copyOfDemo() {
+  // An outside chain cannot be copied, and goes on from where the last network left it.
+  if (process.env.E2E_CHAIN) return process.env.E2E_DEMO
   const folder = scratchFolder()
   if (process.env.E2E_DEMO) cpSync(process.env.E2E_DEMO, folder, { recursive: true })
   return folder
@@ -37,8 +40,8 @@ export const test = base.extend<
   network: [
     async ({ networkName }, use, { parallelIndex }) => {
       // A folder that is kept between runs saves creating the demo each time.
-      const kept = networkName === 'shared' ? process.env.E2E_DATA : undefined
-      const network = await startNetwork([], kept ? `${kept}/${parallelIndex}` : copyOfDemo())
+      const kept = networkName === 'shared' || process.env.E2E_CHAIN ? process.env.E2E_DATA : undefined
+      const network = await startNetwork(CHAIN_FLAGS, kept ? `${kept}/${parallelIndex}` : copyOfDemo())
       await use(network)
       await network.stop()
     },

@@ -8,6 +8,7 @@ import { accountsOf } from '#server/local/accounts.ts'
 import { readManifest } from '#server/local/manifest.ts'
 import { connectChain } from '#server/service/chain.ts'
 import { scratchFolder } from '#server/testing/cli.ts'
+import { chainUrlOf } from './demo-folder.ts'
 import { CLIP } from './steps.ts'
 
 export const PICTURE = CLIP.replace('.webm', '.webp')
@@ -45,7 +46,7 @@ export async function cropInto(page: Page, group: string) {
 
 /** The network's chain, and its own keys by name. */
 export async function withChain(network, work) {
-  const chain = await connectChain(`${network.url.replace('http', 'ws')}/chain`)
+  const chain = await connectChain(chainUrlOf(network.url))
   const accounts = accountsOf((await readManifest(network.folder)).secret)
   await work(chain, async (name: string) => (await accounts(name)).key).finally(() => chain.close())
 }

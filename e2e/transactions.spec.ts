@@ -2,6 +2,7 @@
 import { expect, type BrowserContext, type Page } from '@playwright/test'
 import { textToHex } from '#protocol/bytes.ts'
 import { startRelay } from '#server/testing/relay.ts'
+import { chainUrlOf } from './demo-folder.ts'
 import { test } from './network.ts'
 import { newcomer, signUp, unique } from './steps.ts'
 
@@ -26,7 +27,7 @@ async function send(text: string, tab = page) {
 }
 
 test.beforeAll(async ({ browser, network }) => {
-  relay = await startRelay(`${network.url.replace('http', 'ws')}/chain`)
+  relay = await startRelay(chainUrlOf(network.url))
   context = await browser.newContext({ baseURL: network.url })
   await context.route('/config.json', async (route) => {
     const response = await route.fetch()

@@ -1,6 +1,7 @@
 import type { SubmittableExtrinsic } from '@polkadot/api/types'
 import type { IKeyringPair, Signer } from '@polkadot/types/types'
 import type { Address } from '../address.ts'
+import type { Hex } from '../bytes.ts'
 import { batchedCalls, call, splitName, type Call } from './call.ts'
 import { ChainUnreachableError, NotIncludedError } from './errors.ts'
 import { findOutcome, LIFETIME, nextNonce, pause, submit, type Receipt, type Ticket } from './outcome.ts'
@@ -17,6 +18,7 @@ export type Sender = IKeyringPair | { address: Address; signer: Signer }
 export type AccountQueue = <T>(address: Address, task: () => Promise<T>) => Promise<T>
 
 export interface ChainSender {
+  encode: (call: Call) => Hex
   fee: (call: Call, address: Address) => Promise<bigint>
   /** Signs once, submits, and resolves when the transaction is final. Throws if the call failed. */
   send: (call: Call, sender: Sender, onSubmitted?: () => void) => Promise<Receipt>
@@ -81,6 +83,7 @@ export function createChainSender(chain: ChainReader, inTurn: AccountQueue): Cha
     findOutcome(chain, ticket, () => fillGap(ticket, sender))
 
   return {
+    encode: (call) => toExtrinsic(call).method.toHex(),
     fee: async (call, address) => (await toExtrinsic(call).paymentInfo(address)).partialFee.toBigInt(),
     sign,
     submit: (ticket) => submit(chain, ticket),

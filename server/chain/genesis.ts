@@ -1,12 +1,12 @@
 /** The first block. It does what the council does on the live network: it appoints leads and sets budgets. */
 import { z } from 'zod'
-import { parseAddress, type Address } from '#protocol/address.ts'
+import { parseAddress } from '#protocol/address.ts'
 import { textToHex, type Hex } from '#protocol/bytes.ts'
-import { call, eventNamed, splitName, type Call } from '#protocol/chain/call.ts'
+import { call, eventNamed, splitName } from '#protocol/chain/call.ts'
 import { GROUPS, type Group } from '#protocol/chain/pallets/working-group.ts'
 import { JOY } from '#protocol/joy.ts'
-import { MembershipMetadata } from '#protocol/metadata/members.ts'
 import { SetupError } from '#server/service/errors.ts'
+import { appointment, createMember, LEAD_FUNDS, startingValues, type Lead } from './beginning.ts'
 import { wholeNumber } from './constants.ts'
 import { balanceOf, mint } from './pallets/balances.ts'
 import { CONTENT_TREASURY, STORAGE_TREASURY } from './pallets/bonds.ts'
@@ -52,77 +52,35 @@ export type Genesis = z.output<typeof genesisFile> & {
   /** What a group's lead says in the first block. */
   leadRemarks?: Partial<Record<Group, Hex>>
 }
-type Lead = NonNullable<NonNullable<Genesis['groups'][Group]>['lead']>
 
-/** Enough for a lead's own stake, and for the stakes of some sixty openings at once. */
-const LEAD_FUNDS = 100_000n * JOY
-
-/** Counters and prices, as the runtime's development build starts with them. */
 function setStartingValues(rt: Runtime): void {
-  const { members, forum, content, storage } = rt.db
-  for (const counter of [
-    forum.nextCategoryId,
-    forum.nextThreadId,
-    forum.nextPostId,
-    content.nextChannelId,
-    content.nextVideoId,
-    content.nextCuratorGroupId,
-  ]) {
-    counter().set(1n)
+  for (const [name, value] of Object.entries(startingValues(rt.constants.members))) {
+    const [pallet, item] = splitName(name)
+    const items = Reflect.get(rt.db, pallet) as Record<string, () => { set: (value: unknown) => void }>
+    items[item]!().set(value)
   }
-  members.initialInvitationCount().set(2)
-  members.membershipPrice().set(rt.constants.members.defaultMembershipPrice)
-  members.initialInvitationBalance().set(rt.constants.members.defaultInitialInvitationBalance)
-  content.channelStateBloatBondValue().set(3_103_168_018n)
-  content.videoStateBloatBondValue().set(2_200_771_500n)
-  storage.dataObjectPerMegabyteFee().set(8_333_330n)
-  storage.dataObjectStateBloatBondValue().set(373_288_310n)
   // With the minimum balance in place, a treasury can pay back its last deposit and stay open.
   for (const treasury of [CONTENT_TREASURY, STORAGE_TREASURY])
     mint(rt, treasury, rt.constants.balances.existentialDeposit)
 }
 
-function memberFor(rt: Runtime, { handle, account, name, about }: Lead): bigint {
-  const known = rt.db.members.memberIdByHandleHash(hashOf(textToHex(handle))).find()
+function memberFor(rt: Runtime, lead: Lead): bigint {
+  const known = rt.db.members.memberIdByHandleHash(hashOf(textToHex(lead.handle))).find()
   if (known !== undefined) return known
-  const params = {
-    rootAccount: account,
-    controllerAccount: account,
-    handle: textToHex(handle),
-    metadata: MembershipMetadata.encode({ name, about }),
-    isFoundingMember: false,
-  }
-  dispatch(rt, ROOT, call('members.createMember', { params }))
+  dispatch(rt, ROOT, createMember(lead))
   return eventNamed(rt.events.slice(-1), 'members.MemberCreated').memberId
 }
 
 /** By the same calls as on the live network, so that indexers learn of the lead from ordinary events. */
 function appoint(rt: Runtime, group: Group, lead: Lead): void {
   const { account, stakingAccount = account } = lead
-  const { minimumApplicationStake: stake, minUnstakingPeriodLimit } = rt.constants[group]
-  const memberId = memberFor(rt, lead)
+  const steps = appointment(group, { ...lead, memberId: memberFor(rt, lead) }, rt.constants[group])
   for (const who of [account, stakingAccount]) if (!balanceOf(rt, who).free) mint(rt, who, LEAD_FUNDS)
-
-  const stakePolicy = { stakeAmount: stake, leavingUnstakingPeriod: minUnstakingPeriodLimit }
-  const application = {
-    memberId,
-    openingId: 0n,
-    roleAccountId: account,
-    rewardAccountId: account,
-    description: '0x',
-    stakeParameters: { stake, stakingAccountId: stakingAccount },
-  } as const
-  const steps: [Address, Call][] = [
-    [stakingAccount, call('members.addStakingAccountCandidate', { memberId })],
-    [account, call('members.confirmStakingAccount', { memberId, stakingAccountId: stakingAccount })],
-    [
-      ROOT,
-      call(`${group}.addOpening`, { description: '0x', openingType: 'Leader', stakePolicy, rewardPerBlock: null }),
-    ],
-    [account, call(`${group}.applyOnOpening`, { p: application })],
-    [ROOT, call(`${group}.fillOpening`, { openingId: 0n, successfulApplicationIds: new Set([0n]) })],
-  ]
-  for (const [origin, step] of steps) dispatch(rt, origin, step)
+  dispatch(rt, stakingAccount, steps.offerStake)
+  dispatch(rt, account, steps.confirmStake)
+  dispatch(rt, ROOT, steps.open)
+  dispatch(rt, account, steps.apply)
+  dispatch(rt, ROOT, steps.fill)
 }
 
 const REASONS: Record<string, string> = {

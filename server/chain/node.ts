@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events'
 import type { Address } from '#protocol/address.ts'
 import type { Hex } from '#protocol/bytes.ts'
+import type { Call } from '#protocol/chain/call.ts'
 import { GROUPS } from '#protocol/chain/pallets/working-group.ts'
 import { BLOCK_MS } from '#protocol/joy.ts'
 import type { Logger } from '#server/service/log.ts'
@@ -8,8 +9,9 @@ import { BlockBuilder } from './block-builder.ts'
 import { buildGenesis, refillBudgets, type Genesis } from './genesis.ts'
 import { runPayroll } from './pallets/working-group/payroll.ts'
 import { Pool, type Waiting } from './pool.ts'
+import { dispatch } from './runtime/dispatch.ts'
 import type { Changes } from './runtime/overlay.ts'
-import { Runtime } from './runtime/runtime.ts'
+import { ROOT, Runtime } from './runtime/runtime.ts'
 import type { Spec } from './spec.ts'
 import type { Block, ChainStore } from './store.ts'
 import { refusalOf, verifyTransaction } from './transaction.ts'
@@ -93,11 +95,12 @@ export class ChainNode extends EventEmitter<NodeEvents> {
   }
 
   /** Makes a block of the transactions that are ready. Subscribers hear of it only once it is on disk. */
-  seal(number = this.head.header.number + 1): Block {
+  seal(number = this.head.header.number + 1, asRoot?: Call): Block {
     const rt = this.peek(number)
     const builder = new BlockBuilder(rt, this.head)
     refillBudgets(rt, this.#genesis)
     for (const group of GROUPS) runPayroll(rt, group)
+    if (asRoot) dispatch(rt, ROOT, asRoot)
     builder.stampTime()
     const included = this.#fill(builder, rt)
     const block = builder.finish()

@@ -17,6 +17,8 @@ const manifest = z.object({
   /** Every key of the network's own accounts is derived from it. */
   secret: z.string(),
   hasDemo: z.boolean(),
+  /** Whose chain it is: its own, one that `--set-up` prepared, or one that others run. */
+  kind: z.enum(['local', 'set-up', 'outside']).default('local'),
   /** False until the first start has finished, which is before anyone could use the network. */
   isComplete: z.boolean(),
   /** The bucket of the second storage node, once it has been given the bags of the first. */
@@ -24,6 +26,8 @@ const manifest = z.object({
 })
 
 export type Manifest = z.infer<typeof manifest>
+
+const FLAGS = { local: 'without --chain', 'set-up': 'with --chain and --set-up', outside: 'with --chain alone' }
 
 export const saveManifest = (folder: string, value: Manifest): Promise<void> => writeJsonFile(join(folder, FILE), value)
 
@@ -39,8 +43,13 @@ export async function readManifest(folder: string): Promise<Manifest | null> {
 }
 
 /** Opens a local network's folder, or begins one. A first start that was interrupted is begun again. */
-export async function openManifest(folder: string, { hasDemo }: { hasDemo: boolean }): Promise<Manifest> {
+export async function openManifest(
+  folder: string,
+  { hasDemo, kind }: Pick<Manifest, 'hasDemo' | 'kind'>,
+): Promise<Manifest> {
   const found = await readManifest(folder)
+  if (found?.isComplete && found.kind !== kind)
+    throw new SetupError(`The data folder ${folder} was made ${FLAGS[found.kind]}. Choose another with --data.`)
   if (found?.isComplete) return found
 
   for (const name of SERVICE_FOLDERS) {
@@ -51,7 +60,7 @@ export async function openManifest(folder: string, { hasDemo }: { hasDemo: boole
       )
     await rm(join(folder, name), { recursive: true })
   }
-  const fresh = { format: FORMAT, secret: randomBytes(32).toString('hex'), hasDemo, isComplete: false }
+  const fresh = { format: FORMAT, secret: randomBytes(32).toString('hex'), hasDemo, kind, isComplete: false }
   await saveManifest(folder, fresh)
   return fresh
 }

@@ -16,7 +16,7 @@ interface NodeOptions {
   announced: Promise<unknown>
 }
 
-const CACHE_BYTES = 2 * 1024 ** 3
+export const CACHE_BYTES = 2 * 1024 ** 3
 
 /** Starts a local network's storage nodes and its distributor. A node's path on the origin is also its folder. */
 export async function startNodes(

@@ -140,6 +140,7 @@ export function createDevMethods(node: ChainNode): Record<string, Method> {
       node.setStorage(new Map(pairs.map(([key, value]) => [key, value && fromHex(value)])))
       return node.head.hash
     }),
+    dev_sendAsRoot: withParams([hex], ([code]) => node.seal(undefined, node.spec.callCodec.dec(fromHex(code))).hash),
     dev_newBlock: withParams([newBlocks], ([{ count, unsafeBlockHeight }]) => {
       const first = unsafeBlockHeight ?? node.head.header.number + 1
       if (first <= node.head.header.number)
