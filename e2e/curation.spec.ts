@@ -17,7 +17,7 @@ async function addOwner(network, word: string) {
   const send = async (priced) => (await chain.send((await priced).call, owner.key)).events
   const created = createChannelCall(chain.read, {
     ...{ memberId, metadata: { title: `Home of ${word}`, isPublic: true }, files: [] },
-    storageBuckets: new Set([0n]),
+    storageBuckets: new Set([0n, 1n]),
     distributionBuckets: new Set([{ distributionBucketFamilyId: 0n, distributionBucketIndex: 0n }]),
   })
   const { channelId } = eventNamed(await send(created), 'content.ChannelCreated')

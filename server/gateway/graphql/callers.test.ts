@@ -67,6 +67,13 @@ describe('the whole schema', async () => {
     ),
   )
   const filled = entityNames.filter((entity) => stored[entity].length)
+  const notifications = (
+    await gateway.db
+      .selectFrom('notification')
+      .innerJoin('account', 'account.id', 'accountId')
+      .select(['membershipId', 'notification.id'])
+      .execute()
+  ).map(({ membershipId, id }) => `${membershipId} ${id}`)
   const listOf = (entity: string) => lowerFirst(pluralOf(entity))
   const isHideable = (entity: string) => Boolean(RULES[entity].shownIf ?? RULES[entity].hangsOn)
 
@@ -125,6 +132,16 @@ describe('the whole schema', async () => {
     expect(unexpected).toEqual([])
     expect(entitiesIn([lists, answers]).filter((entity) => !shown.has(entity))).toEqual([])
     expect(marksIn([lists, answers])).toEqual(marksFor(name))
+    const told = answers.flatMap(({ data }) => data?.inbox ?? []).map(({ id }) => `${caller.id} ${id}`)
+    expect(notifications).toEqual(expect.arrayContaining(told))
+    if (name === 'owner') expect(told).not.toEqual([])
+  })
+
+  it('offers no subscription but the queries that were just walked, and the index’s height', () => {
+    const others = Object.values(schema.getSubscriptionType().getFields()).filter(
+      ({ name }) => !(name in entityResolvers.Subscription && name in entityResolvers.Query),
+    )
+    expect(others.map(({ name }) => name)).toEqual(['processorState'])
   })
 
   it('finds no removed or hidden post by its words', async () => {
@@ -187,15 +204,36 @@ describe('every operation', async () => {
     expect(Object.keys(HOLDERS)).toEqual(expect.arrayContaining(Object.keys(ROLES)))
   })
 
-  it('that changes something needs an account, a role or a permission, but for these', () => {
-    const open = operations.filter(({ kind, needs }) => kind === 'mutation' && /ANYONE|SESSION/.test(needs.join()))
-    expect(open.map(({ name }) => name).sort()).toEqual([
+  // The walk below holds each operation to what it declares, so a declaration that is too generous must show here.
+  it('that changes something needs a role or a permission, but for these', () => {
+    const openTo = (rights: RegExp) =>
+      operations
+        .filter(({ kind, needs }) => kind === 'mutation' && needs.some((right) => rights.test(right)))
+        .map(({ name }) => name)
+        .sort()
+    expect(openTo(/^(ANYONE|SESSION)$/)).toEqual([
       'addVideoView',
       'reportChannel',
       'reportComment',
       'reportVideo',
       'startOperatorSession',
       'unsubscribeFromEmail',
+    ])
+    expect(openTo(/^ACCOUNT$/)).toEqual([
+      'appealCurationNotice',
+      'clearWatchHistory',
+      'dismissForumPostReports',
+      'followChannel',
+      'markAllForumThreadsRead',
+      'markForumThreadRead',
+      'markInboxRead',
+      'reportForumPost',
+      'saveWatchProgress',
+      'setInboxPreference',
+      'signAppActionCommitment',
+      'unfollowChannel',
+      'watchForumCategory',
+      'watchForumThread',
     ])
   })
 
