@@ -35,7 +35,7 @@ const tasks = {
   },
   async tour() {
     await prepareWithBrowser()
-    node('--import', 'tsx', 'scripts/tour.ts', ...args)
+    node('--import', 'tsx', 'scripts/tour/cli.ts', ...args)
   },
   async bench() {
     await prepareWithBrowser()
