@@ -37,4 +37,7 @@ test('results of every kind are narrowed by filters, and leave out what is hidde
   await page.getByLabel('Author').fill('nobody-at-all')
   await page.keyboard.press('Enter')
   await expect(nothing).toBeVisible()
+
+  await page.setViewportSize({ width: 360, height: 740 })
+  await expect(scopes.getByRole('link', { name: 'Forum' })).toBeInViewport({ ratio: 0.99 })
 })

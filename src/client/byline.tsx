@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
-import { Meta, Row } from '#ui/layout.tsx'
+import { Meta } from '#ui/layout.tsx'
 import { Time } from '#ui/time.tsx'
+import styles from './byline.module.css'
 import { MemberAvatar } from './pictures/member-avatar.tsx'
 
 export const memberPath = (handle: string): string => `/member/${encodeURIComponent(handle)}`
@@ -9,16 +10,19 @@ export const memberPath = (handle: string): string => `/member/${encodeURICompon
 /** Who wrote something, and when. */
 export function Byline({ handle, at }: { handle: string; at: string }): ReactNode {
   return (
-    <Row gap={2}>
+    <div className={styles.byline}>
       <MemberAvatar handle={handle} size={28} />
-      <Link to={memberPath(handle)}>
-        <strong>
-          <bdi>{handle}</bdi>
-        </strong>
-      </Link>
-      <Meta>
-        <Time iso={at} />
-      </Meta>
-    </Row>
+      <div>
+        {' '}
+        <Link to={memberPath(handle)}>
+          <strong>
+            <bdi>{handle}</bdi>
+          </strong>
+        </Link>
+        <Meta>
+          <Time iso={at} />
+        </Meta>
+      </div>
+    </div>
   )
 }

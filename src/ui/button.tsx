@@ -23,7 +23,7 @@ export function Button({
     <button
       type="button"
       {...props}
-      className={classes(styles.button, styles[variant], className)}
+      className={classes(styles.button, styles[variant], !children && styles.round, className)}
       aria-disabled={busy}
       onClick={busy ? (event) => event.preventDefault() : onClick}
     >
@@ -41,7 +41,7 @@ export function ButtonLink({
   ...props
 }: Look & LinkProps): ReactNode {
   return (
-    <Link {...props} className={classes(styles.button, styles[variant], className)}>
+    <Link {...props} className={classes(styles.button, styles[variant], !children && styles.round, className)}>
       {Icon && <Icon size={18} />}
       {children}
     </Link>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { Link, useSearchParams, type To } from 'react-router'
 import styles from './chips.module.css'
+import { useCurrentInView } from './use-current-in-view.ts'
 
 /** Filters kept in the address, under `param`. The option with the value '' stands for none. */
 export function Chips({
@@ -32,8 +33,9 @@ export function ChipLinks({
   label: string
   links: { to: To; label: string; isCurrent: boolean }[]
 }): ReactNode {
+  const row = useCurrentInView(links.findIndex(({ isCurrent }) => isCurrent))
   return (
-    <nav className={styles.chips} aria-label={label}>
+    <nav ref={row} className={styles.chips} aria-label={label}>
       {links.map(({ to, label, isCurrent }, position) => (
         <Link key={position} to={to} aria-current={isCurrent} preventScrollReset>
           {label}

@@ -14,22 +14,28 @@ interface LinkItemProps {
   to: string
   title: string
   leading?: ReactNode
+  /** Beside the title, so that the lines below keep the whole width. */
+  badge?: ReactNode
   trailing?: ReactNode
   onClick?: () => void
   children?: ReactNode
 }
 
 /** An item that is a link as a whole. */
-export function LinkItem({ to, title, leading, trailing, onClick, children }: LinkItemProps): ReactNode {
+export function LinkItem({ to, title, leading, badge, trailing, onClick, children }: LinkItemProps): ReactNode {
   return (
     <li className={styles.linkItem}>
       {leading}
       <div className={styles.text}>
-        <h3 dir="auto">
-          <Link to={to} onClick={onClick}>
-            {title}
-          </Link>
-        </h3>
+        <div className={styles.heading}>
+          {' '}
+          <h3 dir="auto">
+            <Link to={to} onClick={onClick}>
+              {title}
+            </Link>
+          </h3>
+          {badge}
+        </div>
         {children}
       </div>
       {trailing}

@@ -53,7 +53,7 @@ function Deposits({ memberId, tree }: { memberId: string; tree: Category[] }): R
                       key={post.id}
                       to={postPath(post.thread.id, post.id)}
                       title={titleOf(post.thread)}
-                      trailing={!free.includes(post) && <Badge>{t`Held while archived`}</Badge>}
+                      badge={!free.includes(post) && <Badge>{t`Held while archived`}</Badge>}
                     >
                       <Meta>
                         <Time iso={post.createdAt} />

@@ -15,7 +15,7 @@ function OpeningItem({ opening }: { opening: Ruled }): ReactNode {
   const { id, phase, rules, metadata } = opening
   const deadline = deadlineOf(opening)
   return (
-    <LinkItem to={openingPath(id)} title={openingTitle(opening)} trailing={<PhaseBadge phase={phase} />}>
+    <LinkItem to={openingPath(id)} title={openingTitle(opening)} badge={<PhaseBadge phase={phase} />}>
       {metadata.shortDescription && <p dir="auto">{metadata.shortDescription}</p>}
       <Meta>
         <span>{t`${groupName(opening)} group`}</span>
@@ -52,7 +52,7 @@ export function UpcomingList({ upcoming }: { upcoming: Upcoming[] }): ReactNode 
           key={item.id}
           to={upcomingPath(item.id)}
           title={openingTitle(item)}
-          trailing={<Badge>{t`Announced`}</Badge>}
+          badge={<Badge>{t`Announced`}</Badge>}
         >
           {item.metadata.shortDescription && <p dir="auto">{item.metadata.shortDescription}</p>}
           <Meta>

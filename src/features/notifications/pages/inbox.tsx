@@ -35,7 +35,7 @@ function Item({ item }: { item: ResultOf<typeof Inbox>['inbox'][number] }): Reac
       to={path}
       title={translate(KINDS[kind].sentence, actorName ?? t`Someone`, titleOf(item))}
       leading={actorName ? <Avatar name={actorName} /> : <Megaphone className={styles.official} size={36} />}
-      trailing={!isRead && <Badge tone="info">{t`New`}</Badge>}
+      badge={!isRead && <Badge tone="info">{t`New`}</Badge>}
       // If this fails the item stays unread, which needs no message.
       onClick={() => isRead || void markRead([id]).catch(() => {})}
     >
