@@ -4,3 +4,9 @@ export const plainText = (markdown: string): string =>
     .replace(/!?\[([^[\]]{0,500})\]\([^()\s]{0,2000}\)/g, '$1')
     .replace(/^[ \t]{0,8}(?:#{1,6}|>|[-*+]) /gm, '')
     .replace(/[*`]+|~~/g, '')
+
+/** At most `length` characters and an ellipsis. It never cuts one of them in two. */
+export function clip(text: string, length: number): string {
+  const letters = [...text.slice(0, 2 * length + 2)]
+  return letters.length > length ? `${letters.slice(0, length).join('')}…` : text
+}

@@ -1,6 +1,7 @@
 /** One member's notifications, as they may see them now. */
 import { sql, type Selectable } from 'kysely'
 import type { NotificationKind } from '#protocol/notifications.ts'
+import { clip } from '#protocol/plain-text.ts'
 import type { Context } from '../graphql/context.ts'
 import { whereSql } from '../graphql/filter.ts'
 import { SUBJECTS } from './subjects.ts'
@@ -19,11 +20,8 @@ export interface Notification {
 
 const [MAX_TITLE, MAX_EXCERPT] = [120, 280]
 
-function clip(text: unknown, length: number): string | null {
-  if (typeof text !== 'string' || !text) return null
-  const letters = [...text.slice(0, 2 * length + 2)]
-  return letters.length > length ? `${letters.slice(0, length).join('')}…` : text
-}
+const clipped = (text: unknown, length: number): string | null =>
+  typeof text === 'string' && text ? clip(text, length) : null
 
 export function inboxOf({ db, reader: { viewer } }: Context, accountId: string) {
   const cases = Object.entries(SUBJECTS).map(
@@ -50,9 +48,9 @@ export async function describe(
     const { title, excerpt, path, actorName } = await show(subject, reader)
     return {
       ...{ id, kind, createdAt, isRead, path },
-      actorName: clip(actorName ?? actor?.handle, MAX_TITLE),
-      title: clip(title, MAX_TITLE),
-      excerpt: reason ?? clip(excerpt, MAX_EXCERPT),
+      actorName: clipped(actorName ?? actor?.handle, MAX_TITLE),
+      title: clipped(title, MAX_TITLE),
+      excerpt: reason ?? clipped(excerpt, MAX_EXCERPT),
     }
   })
   return (await Promise.all(described)).flat()

@@ -1,4 +1,5 @@
 import type { ResultOf } from '#client/graphql/graphql.ts'
+import { clip } from '#protocol/plain-text.ts'
 import type { Profile } from './queries.ts'
 
 export type MemberProfile = ResultOf<typeof Profile>['memberships'][number]
@@ -7,7 +8,5 @@ export const avatarOf = ({ metadata }: MemberProfile): string | null => metadata
 
 const EXCERPT_LENGTH = 160
 
-export function excerptOf(text: string): string {
-  const letters = [...text.slice(0, 4 * EXCERPT_LENGTH).replace(/\s+/g, ' ')]
-  return letters.slice(0, EXCERPT_LENGTH).join('') + (letters.length > EXCERPT_LENGTH ? '…' : '')
-}
+export const excerptOf = (text: string): string =>
+  clip(text.slice(0, 4 * EXCERPT_LENGTH).replace(/\s+/g, ' '), EXCERPT_LENGTH)
