@@ -26,7 +26,9 @@ export const LIFETIME = 256
 
 const POOL_CHECK_MS = 2000
 /** So many checks give the sender of an earlier, dropped transaction the time to put it back. */
-const CHECKS_BEFORE_FILLING = 3
+const CHECKS_BEFORE_FILLING = 6
+/** A transaction that is in neither the pool nor a block may be in the block under way, but not for longer than this. */
+const CHECKS_BEFORE_RESENDING = 4
 
 export const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))
 
@@ -76,11 +78,17 @@ async function keepInPool(
   fillGap: () => Promise<void>,
   signal: AbortSignal,
 ): Promise<never> {
+  let missing: { since: number; checks: number } | undefined
   for (let checksBehindGap = 0; ;) {
     await pause(POOL_CHECK_MS)
     signal.throwIfAborted()
+    const { number: height } = await chain.finalised()
     const next = await nextNonce(chain, ticket.address)
-    if (next <= ticket.nonce) await submit(chain, ticket)
+    missing = next > ticket.nonce ? undefined : { since: missing?.since ?? height, checks: (missing?.checks ?? 0) + 1 }
+    if (missing && (height > missing.since || missing.checks >= CHECKS_BEFORE_RESENDING)) {
+      missing = undefined
+      await submit(chain, ticket)
+    }
     checksBehindGap = next < ticket.nonce ? checksBehindGap + 1 : 0
     // That the filler failed says nothing about this transaction.
     if (checksBehindGap >= CHECKS_BEFORE_FILLING)

@@ -32,6 +32,13 @@ const UPGRADE_LIMIT_MS = 10_000
 
 export function createChainSender(chain: ChainReader, inTurn: AccountQueue): ChainSender {
   const { api } = chain
+  /** Some nodes leave out of the next nonce the transactions of the block that they are making. */
+  const awaited = new Set<Ticket>()
+
+  async function freeNonce(address: Address): Promise<number> {
+    const taken = [...awaited].filter((ticket) => ticket.address === address).map(({ nonce }) => nonce + 1)
+    return Math.max(await nextNonce(chain, address), ...taken)
+  }
 
   function toExtrinsic(call: Call): SubmittableExtrinsic<'promise'> {
     const [pallet, method] = splitName(call.name)
@@ -56,9 +63,13 @@ export function createChainSender(chain: ChainReader, inTurn: AccountQueue): Cha
     }
   }
 
-  async function sign(call: Call, sender: Sender): Promise<Ticket> {
+  async function sign(call: Call, sender: Sender, givenNonce?: number): Promise<Ticket> {
     const { address } = sender
-    const [birth, nonce] = await Promise.all([chain.finalised(), nextNonce(chain, address), catchUpWithRuntime()])
+    const [birth, nonce] = await Promise.all([
+      chain.finalised(),
+      givenNonce ?? freeNonce(address),
+      catchUpWithRuntime(),
+    ])
     const era = api.registry.createType('ExtrinsicEra', { current: birth.number, period: LIFETIME })
     const options = { nonce, era, blockHash: birth.hash }
     const extrinsic = toExtrinsic(call)
@@ -75,28 +86,30 @@ export function createChainSender(chain: ChainReader, inTurn: AccountQueue): Cha
    */
   const fillGap = (ticket: Ticket, sender: Sender): Promise<void> =>
     inTurn(ticket.address, async () => {
-      const filler = await sign(call('system.remark', { remark: '0x' }), sender)
-      if (filler.nonce < ticket.nonce) await submit(chain, filler)
+      const lost = await nextNonce(chain, ticket.address)
+      if (lost < ticket.nonce) await submit(chain, await sign(call('system.remark', { remark: '0x' }), sender, lost))
     })
 
-  const outcome = (ticket: Ticket, sender: Sender): Promise<Receipt> =>
-    findOutcome(chain, ticket, () => fillGap(ticket, sender))
+  function outcome(ticket: Ticket, sender: Sender): Promise<Receipt> {
+    awaited.add(ticket)
+    return findOutcome(chain, ticket, () => fillGap(ticket, sender)).finally(() => awaited.delete(ticket))
+  }
 
   return {
     encode: (call) => toExtrinsic(call).method.toHex(),
     fee: async (call, address) => (await toExtrinsic(call).paymentInfo(address)).partialFee.toBigInt(),
-    sign,
+    sign: (call, sender) => sign(call, sender),
     submit: (ticket) => submit(chain, ticket),
     outcome,
 
     async send(call, sender, onSubmitted) {
-      const ticket = await inTurn(sender.address, async () => {
+      const { receipt } = await inTurn(sender.address, async () => {
         const ticket = await sign(call, sender)
         await submit(chain, ticket)
-        return ticket
+        return { receipt: outcome(ticket, sender) }
       })
       onSubmitted?.()
-      return outcome(ticket, sender)
+      return receipt
     },
   }
 }

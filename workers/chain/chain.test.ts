@@ -132,6 +132,23 @@ describe.concurrent('a transaction', () => {
   })
 })
 
+test('a transaction in the block under way is not sent again, and keeps its nonce', async (context) => {
+  const { relay, ticketFor, submit, outcome, landed } = await setUp(context)
+  const asked = (name: string) => relay.requests.filter(({ method }) => method === name).length
+  relay.intercept = (request) => isSubmit(request) && { result: '0x' }
+  const first = await ticketFor(remark('under way'))
+  await submit(first)
+  const found = outcome(first)
+  await expect.poll(() => asked('system_accountNextIndex'), { timeout: 30_000 }).toBeGreaterThan(2)
+  expect(asked('author_submitExtrinsic')).toBe(1)
+
+  const second = await ticketFor(remark('next'))
+  expect(second.nonce).toBe(1)
+  for (const { signed } of [first, second]) await node.rpc('author_submitExtrinsic', signed)
+  await Promise.all([found, outcome(second)])
+  expect(await landed()).toBe(2)
+})
+
 describe('the shortfall, for an account with gifted money', () => {
   const NOTHING = { fee: 0n, deposit: 0n, storageFee: 0n, payment: 0n, stake: 0n }
   const minimum = node.constant('balances.existentialDeposit')
