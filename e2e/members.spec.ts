@@ -48,7 +48,6 @@ test('a member changes their handle, text and picture, and visitors see them', a
   await choosePicture(page, 'dawn')
   await expect(page.getByText(/Storage .* Deposit .* returned when you delete it/)).toBeVisible()
   await expectAccessible(page)
-  //SHOT page profile
   await press(page, 'Save picture')
   const shown = accountMenu(page).locator('img')
   await expect(shown).toHaveJSProperty('naturalWidth', 256, { timeout: 60_000 })
@@ -112,13 +111,11 @@ test('a member sees their locks, sends JOY by handle and by address, and gives a
     await press(page, 'Send')
     await expect(page.getByRole('alert')).toContainText(reason)
   }
-  //SHOT page short
 
   await amount.fill('1,500')
   await press(page, 'Send')
   await expect(page.getByText('can be read in two ways')).toBeVisible()
   await expectAccessible(page)
-  //SHOT page money
   await press(page, '1.5 JOY')
   await press(page, 'Send')
   await confirm(page, person)
@@ -149,10 +146,8 @@ test('a member’s page lists their channels, roles and posts', async ({ newBrow
   await expect(section('Roles').getByRole('listitem')).toContainText(['Forum lead'])
   await expect(section('Forum posts').getByRole('link').first()).toHaveAttribute('href', /^\/forum\/thread\/\d+/)
   await expectAccessible(page)
-  //SHOT page member
   await page.goto('/member/demo-creator')
   await expect(page.locator('main [data-initials]').first().locator('img')).not.toHaveJSProperty('naturalWidth', 0)
-  //SHOT page creator
   await expect(section('Channels').getByRole('link').first()).toHaveAttribute('href', /^\/channel\/\d+$/)
   await page.goto(`/member/${unique('nobody')}`)
   await expect(page.getByText('There is no such member')).toBeVisible()

@@ -76,6 +76,24 @@ test('keys, speed, subtitles, chapters and links to a time', async ({ newBrowser
     .toEqual(['showing', 4])
 })
 
+test('several languages of subtitles come as a menu, and the picture can leave the page', async ({ newBrowser }) => {
+  const page = await newBrowser('/icon.svg')
+  await alterAnswers(page, 'VideoDetails', ({ video }) => {
+    video.subtitles.push({ ...video.subtitles[0], id: 'german', language: 'de' })
+  })
+  await page.goto(path)
+  await expectToPlay(page)
+  await page.locator('video').hover()
+  await page.locator('media-play-button').click()
+  await page.locator('media-captions-menu-button').click()
+  await page.getByRole('menuitemradio', { name: 'German' }).click()
+  const showing = ({ textTracks }: HTMLVideoElement) => [...textTracks].find(({ mode }) => mode === 'showing')?.language
+  await expect.poll(() => page.locator('video').evaluate(showing)).toBe('de')
+
+  await page.locator('media-pip-button').click()
+  await expect.poll(() => page.evaluate(() => document.pictureInPictureElement?.localName)).toBe('video')
+})
+
 test('the end offers the next video, which starts by itself once autoplay is on', async ({ newBrowser }) => {
   const page = await newBrowser(`${path}?t=11`)
   await expectToPlay(page)

@@ -50,7 +50,6 @@ test('a recovery phrase in a comment is not sent, not even to be priced', async 
   await expect(page.getByRole('alert')).toContainText('looks like a recovery phrase')
   await expect(page.getByLabel('Add a comment')).toHaveValue(PHRASE)
   expect(JSON.stringify(relay.requests)).not.toContain(textToHex('sausage').slice(2))
-  //SHOT page phrase
 })
 
 test('a like and comments from two tabs at once each land once', async () => {
@@ -78,7 +77,6 @@ test('of three quick comments the refused one is marked, survives a reload, and 
   relay.intercept = (request) => carries(request, texts[1]) && { error: { code: 1016, message: 'Immediately Dropped' } }
   for (const text of texts) await send(text)
   await expect(arrived(texts[2])).toBeVisible()
-  //SHOT page failed
 
   await page.reload()
   await expect(commentOf(texts[1])).toContainText('Not sent.')
@@ -122,7 +120,6 @@ test('while the index lags, a comment says that it is saved and the app stays us
   await expect(commentOf(text).getByRole('button')).toHaveCount(0)
   await expect(page.getByText('Do not send it again.')).toBeInViewport()
   await expect(page.getByLabel('Add a comment')).toBeEditable()
-  //SHOT page lag
 
   await page.unroute('/gateway/graphql')
   await expect(arrived(text)).toBeVisible()
