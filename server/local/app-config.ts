@@ -16,7 +16,12 @@ const address = (schemes: string, ending = '') =>
     .endsWith(ending, `Expected an address that ends in ${ending}`)
 
 const appConfig = z.strictObject({
-  appName: z.string().trim().min(1).max(100),
+  appName: z
+    .string()
+    .trim()
+    .min(1)
+    .max(100)
+    .regex(/^\P{Cc}*$/u, 'Expected one line, without control characters'),
   chainUrl: address('ws'),
   genesisHash: z
     .string()

@@ -21,11 +21,29 @@ export function unreadable(path: string, cause: unknown): SetupError {
   return new SetupError(`Cannot read ${path}: ${reason}`, { cause })
 }
 
+/** The parser gives a position at best, and does not name the two things that people most often add. */
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (cause) {
+    if (!text.trim()) throw new SyntaxError('it is empty', { cause })
+    const lineAt = (position: number): string => `on line ${text.slice(0, position).split('\n').length}`
+    const bare = text.replace(/"(\\.|[^"\\\n])*"/g, (string) => '"'.repeat(string.length))
+    const [comment, comma] = [bare.search(/\/[/*]/), bare.search(/,\s*[}\]]/)]
+    if (comment >= 0) throw new SyntaxError(`JSON allows no comments, and one is ${lineAt(comment)}`, { cause })
+    if (comma >= 0) throw new SyntaxError(`JSON allows no comma after the last item, as ${lineAt(comma)}`, { cause })
+    throw new SyntaxError(
+      errorMessage(cause).replace(/at position (\d+).*/, (_, at: string) => lineAt(Number(at))),
+      { cause },
+    )
+  }
+}
+
 export async function readJsonFile<T>(path: string, schema: z.ZodType<T>): Promise<T> {
   let json: unknown
   try {
     const bytes = await readFile(path)
-    json = JSON.parse(decoderFor(bytes).decode(bytes))
+    json = parseJson(decoderFor(bytes).decode(bytes))
   } catch (cause) {
     throw unreadable(path, cause)
   }
