@@ -6,10 +6,10 @@ import { createStorageNode } from '#server/storage/service.ts'
 import { scratchFolder } from '#server/testing/cli.ts'
 import { openDoor, startBuckets } from '#server/testing/nodes.ts'
 import { closeStarted } from '#server/testing/started.ts'
-import { walkDistributor, walkStorageNode, type Network, type Seen } from './node-walk.ts'
+import { walkDistributor, walkStorageNode, type Seen } from './node-walk.ts'
 import { OpenApiJudge, type OpenApi } from './openapi.ts'
 
-type Walk = (network: Network, endpoints: { storage: string; distributor: string }) => Promise<Seen[]>
+type Drawn = Record<'storage' | 'distributor', Seen[]>
 
 /** By route: answers that the upstream program gives and its file leaves out, or a 4xx where it gives 500. */
 type Unlisted = Record<string, number[]>
@@ -19,7 +19,10 @@ const ERROR = { content: { 'application/json': { schema: { $ref: '#/components/s
 /** No caller can bring about a 500, and Colossus itself never answers a download with 401. */
 const isUnreachable = (answer: string): boolean => answer.endsWith(' 500') || answer === 'GET /files/{id} 401'
 
-async function draw(walk: Walk): Promise<Seen[]> {
+/** One network serves both checks. */
+let drawing: Promise<Drawn> | undefined
+
+async function draw(): Promise<Drawn> {
   try {
     const [network, storage, distributor] = [await startBuckets(), await openDoor(), await openDoor()]
     await network.announce([storage.url], distributor.url)
@@ -33,20 +36,23 @@ async function draw(walk: Walk): Promise<Seen[]> {
       cacheBytes: 1e7,
       settings,
     })
-    return await walk(network, { storage: storage.url, distributor: distributor.url })
+    return {
+      storage: await walkStorageNode(network, storage.url),
+      distributor: await walkDistributor(network, distributor.url),
+    }
   } finally {
     await closeStarted()
   }
 }
 
-async function check(path: string, unlisted: Unlisted, walk: Walk): Promise<string[]> {
+async function check(path: string, unlisted: Unlisted, node: keyof Drawn): Promise<string[]> {
   const api = parse(readFileSync(path, 'utf8')) as OpenApi
   for (const [route, statuses] of Object.entries(unlisted)) {
     const [method = '', name = ''] = route.split(' ')
     for (const status of statuses) api.paths[name]![method.toLowerCase()]!.responses[status] = status < 400 ? {} : ERROR
   }
   const judge = new OpenApiJudge(api)
-  const differences = (await draw(walk)).flatMap((seen) => [
+  const differences = (await (drawing ??= draw()))[node].flatMap((seen) => [
     ...(seen.status === seen.expected ? [] : [`${seen.route}: ${seen.status} here, but ${seen.expected} is due`]),
     ...judge.judge(seen),
   ])
@@ -55,11 +61,7 @@ async function check(path: string, unlisted: Unlisted, walk: Walk): Promise<stri
 }
 
 export const checkStorageApi = (path: string): Promise<string[]> =>
-  check(path, { 'GET /files/{id}': [206, 304, 416], 'POST /files': [503] }, (network, { storage }) =>
-    walkStorageNode(network, storage),
-  )
+  check(path, { 'GET /files/{id}': [206, 304, 416], 'POST /files': [503] }, 'storage')
 
 export const checkDistributorApi = (path: string): Promise<string[]> =>
-  check(path, { 'GET /assets/{objectId}': [304, 400, 416] }, (network, { distributor }) =>
-    walkDistributor(network, distributor),
-  )
+  check(path, { 'GET /assets/{objectId}': [304, 400, 416] }, 'distributor')
