@@ -146,7 +146,12 @@ export default async function measure(): Promise<Figure[]> {
       { name: 'First byte of a miss', value: median(misses.slice(10)), unit: 'ms', atMost: 50 },
       ...['storage node', 'distributor'].flatMap((node, at) => [
         { name: `Memory of the ${node} with a 200 MB file`, value: small.peaks[at]!, unit: 'MB' },
-        { name: `What a 2 GB file adds to that`, value: large.peaks[at]! - small.peaks[at]!, unit: 'MB', atMost: 50 },
+        {
+          name: `What a 2 GB file adds to the ${node}’s`,
+          value: large.peaks[at]! - small.peaks[at]!,
+          unit: 'MB',
+          atMost: 50,
+        },
       ]),
     ]
   } finally {

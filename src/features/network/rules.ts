@@ -1,6 +1,6 @@
 /** The settings that the two leads keep on chain, each with the command that changes it. */
 import { toAmountText } from '#client/amount.ts'
-import { formatJoyExactly } from '#client/money.ts'
+import { formatJoy } from '#client/money.ts'
 import type { Role } from '#protocol/network/command.ts'
 import { distributionLead } from '#protocol/network/distribution-lead.ts'
 import { toSizeText } from '#protocol/network/fields.ts'
@@ -41,8 +41,8 @@ export async function storageRules(read: ReadChain): Promise<Rule[]> {
   const [rule, copies] = [rulesOf(storageLead), String(policy.numberOfStorageBuckets)]
   return [
     rule(t`Uploads`, isBlocked ? t`Paused` : t`Allowed`, 'set-global-uploading-status', { allowed: yesNo(!isBlocked) }),
-    rule(t`Price of a MiB`, formatJoyExactly(fee), 'update-data-fee', { fee: toAmountText(fee) }),
-    rule(t`Deposit for a file`, formatJoyExactly(deposit), 'update-data-object-bloat-bond', {
+    rule(t`Price of a MiB`, formatJoy(fee), 'update-data-fee', { fee: toAmountText(fee) }),
+    rule(t`Deposit for a file`, formatJoy(deposit), 'update-data-object-bloat-bond', {
       deposit: toAmountText(deposit),
     }),
     rule(t`Copies for a new channel`, copies, 'update-dynamic-bag-policy', { copies }),
@@ -51,7 +51,7 @@ export async function storageRules(read: ReadChain): Promise<Rule[]> {
       size: toSizeText(size),
       files: String(count),
     }),
-    rule(t`Banned files`, files(banned), 'update-blacklist'),
+    rule(t`Banned files`, banned ? files(banned) : t`None`, 'update-blacklist'),
   ]
 }
 

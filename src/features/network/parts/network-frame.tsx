@@ -8,7 +8,7 @@ import { t } from '#ui/text.ts'
 /** The heading and tabs that the pages share. `title` names the one that is open. */
 export function NetworkFrame({ title, children }: { title: string; children: ReactNode }): ReactNode {
   const own = [
-    { to: '/network/files', label: t`Your files` },
+    { to: '/network/files', label: t`Files` },
     { to: '/network/rules', label: t`Rules` },
   ]
   const tabs = [
