@@ -7,6 +7,7 @@ import { webUrlOf } from '../operator/input.ts'
 import { byViewsIn } from './views.ts'
 
 const TREND_DAYS = 7
+const MAX_TITLE_LENGTH = 200
 
 const typeDefs = /* GraphQL */ `
   type VideoHero {
@@ -79,6 +80,7 @@ type HeroArgs = Record<'videoId' | 'heroTitle' | 'heroPosterUrl' | 'videoCutUrl'
 const Mutation = {
   async setVideoHero(_: unknown, { videoId, heroTitle, heroPosterUrl, videoCutUrl }: HeroArgs, context: Context) {
     ensureNoNul(heroTitle)
+    if (heroTitle.length > MAX_TITLE_LENGTH) throw badInput(`A headline has at most ${MAX_TITLE_LENGTH} characters`)
     const posterUrl = webUrlOf('A poster', heroPosterUrl) ?? ''
     const cutUrl = webUrlOf('A cut', videoCutUrl) ?? ''
     if (!(await context.publicReader.count('Video', { ...LISTED, id_eq: videoId })))

@@ -183,6 +183,10 @@ it('sets the kill switch, the look and the view interval', async () => {
     ['setAppLook(name: "Two\\nlines") { name }', /one line/],
     ['setAppLook(logoUrl: "data:text/html,x") { name }', /http or https/],
     ['setVideoViewPerUserTimeLimit(limitInSeconds: -1) { limitInSeconds }', /from 0 to/],
+    [
+      `setVideoHero(videoId: "1", heroTitle: "${'x'.repeat(201)}", heroPosterUrl: "", videoCutUrl: "") { id }`,
+      /at most 200/,
+    ],
   ] as const)
     expect(await refuse(mutation)).toMatch(message)
   expect(await ask('{ getKillSwitch { isKilled } gatewayOptions { look { name accent logoUrl } } }')).toEqual({
