@@ -73,6 +73,7 @@ async function walk(page: Page, user: string): Promise<void> {
     const links = await page.locator('a[href^="/"]').evaluateAll((all) => all.map((a) => a.getAttribute('href')!))
     for (const link of links.map(withoutPrefixes)) if (!paths.has(routeOf(link))) paths.set(routeOf(link), link)
 
+    if (routeOf(new URL(page.url()).pathname) !== route) continue
     // A page is left out if it offers what it offered to an earlier user, or reads just as another does.
     const offers = await page.locator('main :is(h1, h2, button, label, [role=status])').allInnerTexts()
     const looks = [[route, ...offers].join(), (await page.locator('main').allInnerTexts()).join()]

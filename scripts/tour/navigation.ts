@@ -22,6 +22,7 @@ export function navigatorOf(page: Page): (path: string) => Promise<boolean> {
     }, path)
     for (let [waited, quiet] = [0, 0]; waited < PATIENCE_MS; waited += QUIET_MS / 2) {
       await sleep(QUIET_MS / 2)
+      await page.evaluate(() => new Promise<void>((resolve) => requestIdleCallback(() => resolve(), { timeout: 1000 })))
       quiet = (await isQuiet()) ? quiet + 1 : 0
       if (quiet > 1) return true
     }
