@@ -17,7 +17,7 @@ export function Row({
   justify = 'start',
   className,
   ...props
-}: Spaced & { justify?: 'start' | 'end' | 'space-between' }): ReactNode {
+}: Spaced & { justify?: 'start' | 'center' | 'end' | 'space-between' }): ReactNode {
   return (
     <div {...props} className={classes(styles.row, className)} style={{ ...gapOf(gap), justifyContent: justify }} />
   )

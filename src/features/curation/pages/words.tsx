@@ -21,19 +21,17 @@ import { WatchedWords } from '../queries.ts'
 function Word({ word }: { word: ResultOf<typeof WatchedWords>['watchedWords'][number] }): ReactNode {
   const { pattern, text, matchCount, addedBy, createdAt } = word
   return (
-    <Row justify="space-between">
-      <div>
+    <>
+      <Row justify="space-between">
         <h3 dir="auto">{text}</h3>
-        <Meta>
-          <span>{plural(matchCount, '# match', '# matches')}</span>
-          {addedBy && <span>{t`Added by ${addedBy.handle}`}</span>}
-          <Time iso={createdAt} />
-        </Meta>
-      </div>
-      <ActionButton variant="quiet" icon={X} aria-label={t`Remove ${text}`} action={() => stopWatching(pattern)}>
-        {t`Remove`}
-      </ActionButton>
-    </Row>
+        <ActionButton variant="quiet" icon={X} aria-label={t`Remove ${text}`} action={() => stopWatching(pattern)} />
+      </Row>
+      <Meta>
+        <span>{plural(matchCount, '# match', '# matches')}</span>
+        {addedBy && <span>{t`Added by ${addedBy.handle}`}</span>}
+        <Time iso={createdAt} />
+      </Meta>
+    </>
   )
 }
 

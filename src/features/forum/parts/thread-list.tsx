@@ -35,7 +35,7 @@ function ThreadRow({ thread, inCategory }: { thread: Listed; inCategory?: boolea
       to={unread && !unread.isNew ? unreadPath(id, unread.firstPosition) : threadPath(id)}
       title={titleOf(thread)}
       leading={<MemberAvatar handle={author.handle} />}
-      trailing={<UnreadBadge unread={unread} />}
+      badge={<UnreadBadge unread={unread} />}
     >
       <Meta>
         {!inCategory && <bdi>{thread.category.title}</bdi>}

@@ -11,6 +11,7 @@ import { t } from '#ui/text.ts'
 import { useObjectUrl } from '#ui/use-object-url.ts'
 import { avatarCost, avatarTransaction, setAvatar } from '../operations/set-avatar.ts'
 import { avatarOf, type MemberProfile } from '../profile.ts'
+import styles from './avatar-form.module.css'
 
 const SHAPE = { width: 256, height: 256, isRound: true }
 const NO_INPUT = z.object({})
@@ -20,21 +21,24 @@ export function AvatarForm({ profile }: { profile: MemberProfile }): ReactNode {
   const [preview, stored] = [useObjectUrl(picture), usePicture(avatarOf(profile))]
   return (
     <Stack>
-      <Row gap={4}>
+      <div className={styles.picture}>
         <Avatar name={profile.handle} sources={preview ? [preview] : stored} size={80} />
-        <ImagePicker label={t`Choose a picture`} shape={SHAPE} onPicked={setPicture} />
-        {picture && <Button variant="quiet" onClick={() => setPicture(null)}>{t`Cancel`}</Button>}
-        {!picture && avatarOf(profile) && (
-          <ConfirmButton
-            variant="quiet"
-            question={t`Remove your picture?`}
-            description={t`Your initials take its place.`}
-            confirmLabel={t`Remove picture`}
-            cost={avatarTransaction(profile, '')}
-            action={(report) => setAvatar(profile, null, report)}
-          >{t`Remove`}</ConfirmButton>
-        )}
-      </Row>
+        <Row gap={2}>
+          {' '}
+          <ImagePicker label={t`Choose a picture`} shape={SHAPE} onPicked={setPicture} />
+          {picture && <Button variant="quiet" onClick={() => setPicture(null)}>{t`Cancel`}</Button>}
+          {!picture && avatarOf(profile) && (
+            <ConfirmButton
+              variant="quiet"
+              question={t`Remove your picture?`}
+              description={t`Your initials take its place.`}
+              confirmLabel={t`Remove picture`}
+              cost={avatarTransaction(profile, '')}
+              action={(report) => setAvatar(profile, null, report)}
+            >{t`Remove`}</ConfirmButton>
+          )}
+        </Row>
+      </div>
       {picture && (
         <Form
           schema={NO_INPUT}

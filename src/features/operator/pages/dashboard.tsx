@@ -3,6 +3,7 @@ import { useSearchParams } from 'react-router'
 import type { ResultOf } from '#client/graphql/graphql.ts'
 import { Query } from '#client/graphql/query.tsx'
 import { formatJoy } from '#client/money.ts'
+import { JOY } from '#protocol/joy.ts'
 import { BarChart } from '#ui/bar-chart.tsx'
 import { Chips } from '#ui/chips.tsx'
 import { CopyField } from '#ui/copy-field.tsx'
@@ -58,11 +59,11 @@ function Faucet({ faucet }: Pick<Figures['dashboard'], 'faucet'>): ReactNode {
   const name = t`Faucet`
   if (!faucet) return <Figure name={name} value={t`None`} note={t`Newcomers pay for themselves`} />
   if (faucet.balance === null) return <Figure name={name} value={t`Unknown`} note={t`The network does not answer`} />
-  const gifts = faucet.giftsLeft ?? 0
+  const [gifts, balance] = [faucet.giftsLeft ?? 0, BigInt(faucet.balance)]
   return (
     <Figure
       name={name}
-      value={formatJoy(BigInt(faucet.balance))}
+      value={formatJoy(balance - (balance % JOY))}
       note={plural(gifts, 'for # more member', 'for # more members')}
       isAlarming={gifts < FEW_GIFTS}
     />

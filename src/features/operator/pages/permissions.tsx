@@ -54,7 +54,7 @@ export default function PermissionsPage(): ReactNode {
     <OperatorPage>
       {(may) => (
         <Section
-          title={t`Who helps run this site`}
+          title={t`Staff`}
           action={
             may('GRANT_OPERATOR_PERMISSIONS') && (
               <DialogButton

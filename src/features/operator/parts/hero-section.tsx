@@ -56,7 +56,11 @@ export function HeroSection(): ReactNode {
         {({ hero }) => (
           <Card>
             <Stack>
-              {hero && <VideoCard video={hero.video} layout="row" />}
+              {hero && (
+                <Row>
+                  <VideoCard video={hero.video} layout="row" />
+                </Row>
+              )}
               {hero?.activatedAt ? (
                 <Row justify="space-between">
                   <Muted>{t`Chosen, with the headline “${hero.heroTitle}”.`}</Muted>

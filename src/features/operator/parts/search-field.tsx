@@ -2,8 +2,8 @@ import type { ReactNode } from 'react'
 import { useSearchParams } from 'react-router'
 import { Button } from '#ui/button.tsx'
 import { TextField } from '#ui/field.tsx'
-import { Row } from '#ui/layout.tsx'
 import { t } from '#ui/text.ts'
+import styles from './operator.module.css'
 
 export const useSearchText = (): string => useSearchParams()[0].get('q')?.trim() ?? ''
 
@@ -17,11 +17,9 @@ export function SearchField({ label }: { label: string }): ReactNode {
   }
 
   return (
-    <form action={search}>
-      <Row gap={2}>
-        <TextField key={text} type="search" name="q" label={label} placeholder={label} hideLabel defaultValue={text} />
-        <Button type="submit">{t`Find`}</Button>
-      </Row>
+    <form action={search} className={styles.search}>
+      <TextField key={text} type="search" name="q" label={label} placeholder={label} hideLabel defaultValue={text} />
+      <Button type="submit">{t`Find`}</Button>
     </form>
   )
 }

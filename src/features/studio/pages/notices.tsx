@@ -43,7 +43,7 @@ export default function NoticesPage(): ReactNode {
                 </Paged>
               )}
             </Query>
-            <Row justify="end">
+            <Row justify="center">
               <ButtonLink to="/curation/log" variant="quiet">{t`The curators’ public log`}</ButtonLink>
             </Row>
           </>
