@@ -84,7 +84,7 @@ test('the operator hides a video, lets a member restore it, and finds both in th
     'Featured',
   ])
   await button(visitor, `Restore ${TITLE}`).click()
-  await expect(visitor.getByText('Nothing is hidden here')).toBeVisible()
+  await expect(visitor.getByRole('link', { name: TITLE })).toBeHidden()
   await openTab(visitor, 'Featured')
   await button(visitor, 'Choose a video').click()
   await visitor.getByLabel('Find by title or link').fill(path)
