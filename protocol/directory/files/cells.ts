@@ -33,6 +33,10 @@ export function readInteger(cell: string, delimiter?: string): string {
   const [, grouped] = /^([1-9]\d{0,2}([ ,.'’_])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]0+)?$/.exec(rest) ?? []
   const digits = grouped?.replace(/\D/g, '') ?? /^(\d{1,40})(?:[.,]0+)?$/.exec(rest)?.[1]
   if (digits) return String(BigInt(sign + digits))
+  // Nothing was rounded away if there is a digit for every place.
+  const [, first, places = '', exponent] = /^([1-9])[.,](\d{1,14})e\+?(\d+)$/i.exec(rest) ?? []
+  if (Number(exponent) <= places.length && !/[1-9]/.test(places.slice(Number(exponent))))
+    return String(BigInt(sign + first! + places.slice(0, Number(exponent))))
   if (/^\d[\d.,]*e[-+]?\d+$/i.test(rest))
     fail(say`A spreadsheet has shortened this number to “${cell}”. Format the column as text, and enter it again.`)
   fail(say`“${cell}” is not a whole number.`)

@@ -51,13 +51,13 @@ function readProperty(given: Json, position: number, notes: Words[]): PropertyDe
     const value = given![key as never] as Json | undefined
     if (isNeeded && ['string', 'bigint'].includes(typeof value) && /^\d{1,9}$/.test(`${value as string}`))
       return Number(value)
-    if (isNeeded) fail(say`“${name}” is a ${stated}, and needs a whole number as “${key}”.`)
-    if (value !== undefined) notes.push(say`“${name}” is a ${stated}, so its “${key}” is ignored.`)
+    if (isNeeded) fail(say`“${name}” has the type ${stated}, and needs a whole number as “${key}”.`)
+    if (value !== undefined) notes.push(say`“${name}” has the type ${stated}, so its “${key}” is ignored.`)
     return null
   }
 
   const [target, required] = [keyOf(given.classId ?? given.className), given.required ?? false]
-  if (type === 'Internal' && target === null) fail(say`“${name}” is a ${stated}, and needs a “classId”.`)
+  if (type === 'Internal' && target === null) fail(say`“${name}” has the type ${stated}, and needs a “classId”.`)
   if (![true, false, 'true', 'false'].includes(required as string))
     fail(say`“required” of “${name}” must be true or false.`)
   notes.push(...unknownKeys(given, KEYS.property))

@@ -92,6 +92,7 @@ describe('files of entities', () => {
     ['from a German Excel', Buffer.from('sep=;\r\nBücher;\r\n;\r\nTitle;Year\r\nDéjà vu;1.984,00\r\n;\r\n', 'latin1')],
     ['as Unicode text', Buffer.from('\ufeffyear\t TITLE \t\r1 984\t Déjà vu \t\r', 'utf16le')],
     ['with mixed line ends', 'Title,Year,Shelf\r\n"Déjà vu","1,984",3\n\r\n'],
+    ['in scientific notation', 'Title,Year\nDéjà vu,1.9840E+03'],
     ['as JSON', '\ufeff[{ "title": "Déjà vu", "Year": 1984.0, "Cites": null }]'],
   ])('a file %s is read', async (_, content) => {
     expect((await importing(content)).entities.map(({ values }) => values)).toEqual([{ 0: ['Déjà vu'], 4: ['1984'] }])
@@ -99,7 +100,7 @@ describe('files of entities', () => {
 
   test('every problem is named by row and column, and nothing is planned', async () => {
     const rows = ['Title,Year,Cites', 'A,1.000,', '"B\nb",9.2E+18,', ',1,', 'D,9223372036854775808,', 'E,,Z', 'F,1,,x']
-    const { problems, operations } = await importing(rows.join('\n'))
+    const { problems, operations } = await importing([...rows, 'G,,A'].join('\n'))
     expect(operations).toEqual([])
     expect(told(problems)).toEqual(
       [

@@ -9,7 +9,10 @@ import { isId, resolverFor, type Resolve, type Target } from './references.ts'
 import { readRows, type Row } from './rows.ts'
 
 export interface EntityPlan extends Plan {
+  /** Those that add or change an entity. */
   rows: Row[]
+  /** Whether `asNew` makes a difference. */
+  hasIds: boolean
   counts: { added: number; changed: number; unchanged: number }
   /** Present if the file does not say how it is encoded. */
   assumedEncoding?: string
@@ -148,7 +151,8 @@ export async function planEntities(
   { asNew, encoding }: { asNew?: boolean; encoding?: string } = {},
 ): Promise<EntityPlan> {
   const plan: Plan = { operations: [], places: [], problems: [], notes: [] }
-  const { rows, assumedEncoding } = readRows(owner, bytes, encoding, plan)
+  const { rows: all, assumedEncoding } = readRows(owner, bytes, encoding, plan)
+  const rows = all.filter(({ isFaulty }) => !isFaulty)
   const idOf = ({ cells }: Row): string => cells.get('$id')?.[0] ?? ''
 
   const seen = new Set<string>()
@@ -159,7 +163,11 @@ export async function planEntities(
   const existing = new Map(found.flatMap((entity) => (entity?.classId === owner.id ? [[entity.id, entity]] : [])))
 
   const newRows = rows.filter((row) => !existing.has(idOf(row)))
-  const resolve = await resolverFor(source, owner, rows, newRows)
+  // A link to a faulty row is no fault of its own.
+  const resolve = await resolverFor(source, owner, rows, [
+    ...newRows,
+    ...all.filter((row) => row.isFaulty && !idOf(row)),
+  ])
   const wishes = rows
     .map((row) => wishOf(owner, row, existing.get(idOf(row)), resolve, plan.problems))
     .filter(
@@ -174,7 +182,7 @@ export async function planEntities(
     changed: wishes.length - newRows.length,
     unchanged: rows.length - wishes.length,
   }
-  return { ...plan, rows, counts, assumedEncoding }
+  return { ...plan, rows: wishes.map(({ row }) => row), hasIds: seen.size > 0, counts, assumedEncoding }
 }
 
 /** A refusal of the plan's operations, at the place in the files that it is about. */

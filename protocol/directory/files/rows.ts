@@ -22,6 +22,8 @@ export interface Row {
   row: number
   /** By the column's exact name. A column that the file lacks has no entry, and an empty cell has no items. */
   cells: Map<string, Items>
+  /** Some of it could not be read, which is among the problems. */
+  isFaulty: boolean
 }
 
 type Findings = Pick<Plan, 'problems' | 'notes'>
@@ -38,7 +40,7 @@ function rowReader(owner: Class, { problems, notes }: Findings) {
     return found.get(name)
   }
 
-  function read<T>(row: number, fields: [string, T][], readOne: (column: Column, field: T) => Items): Row[] {
+  function read<T>(row: number, fields: [string, T][], readOne: (column: Column, field: T) => Items): Row {
     const [cells, before] = [new Map<string, Items>(), problems.length]
     for (const [name, field] of fields) {
       const column = columnOf(name)
@@ -49,7 +51,7 @@ function rowReader(owner: Class, { problems, notes }: Findings) {
     }
     if (problems.length === before && !cells.size)
       problems.push({ row, words: say`Nothing here is a property of “${owner.name}”.` })
-    return problems.length === before ? [{ row, cells }] : []
+    return { row, cells, isFaulty: problems.length > before }
   }
   return { columnOf, read }
 }
@@ -65,7 +67,7 @@ function entitiesIn(file: Json, owner: Class, { notes }: Findings): Json[] {
 function rowsOfJson(text: string, owner: Class, findings: Findings): Row[] {
   const [entities, { read }] = [entitiesIn(parseJson(text), owner, findings), rowReader(owner, findings)]
   if (entities.length > FILE_LIMITS.rows) fail(say`A file may have at most ${FILE_LIMITS.rows} rows. Split it.`)
-  return entities.flatMap((entity, at) =>
+  return entities.map((entity, at) =>
     read(at + 1, isObject(entity) ? (Object.entries(entity) as [string, Json][]) : [], readField),
   )
 }
@@ -103,7 +105,6 @@ function rowsOfCsv(text: string, owner: Class, findings: Findings): Row[] {
   })
 }
 
-/** A row with a problem is left out. */
 export function readRows(
   owner: Class,
   bytes: Uint8Array,

@@ -8,7 +8,7 @@ import { lengthOf } from '../values.ts'
 function ensureName(name: string, property?: number): void {
   const limit = DIRECTORY_LIMITS.nameLength
   ensure(name && lengthOf(name) <= limit, 'BadName', say`A name has 1 to ${limit} characters.`, property)
-  const words = say`A name is one line with no space at either end, and does not begin with “$”.`
+  const words = say`“${name}” is no name: that is one line with no space at either end, and does not begin with “$”.`
   ensure(!/^[ $]| $|\p{Cc}/u.test(name), 'BadName', words, property)
 }
 

@@ -5,7 +5,7 @@ import { useRole } from '#client/roles.ts'
 import { allClasses, planClasses, type PlannedClass } from '#protocol/directory/files/import-classes.ts'
 import { Button } from '#ui/button.tsx'
 import { FileDrop } from '#ui/file-drop.tsx'
-import { Muted, Row, Section } from '#ui/layout.tsx'
+import { Facts, Muted, Row, Section } from '#ui/layout.tsx'
 import { Badge, Notice } from '#ui/notice.tsx'
 import { plural, t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
@@ -31,6 +31,11 @@ function ClassPreview({
   )
 }
 
+const totalsOf = (classes: PlannedClass[]): [string, string][] => [
+  [t`New classes`, String(classes.filter(({ isNew }) => isNew).length)],
+  [t`New schemas`, String(classes.flatMap(({ newSchemas }) => newSchemas).length)],
+]
+
 function Preview({ files }: { files: File[] }): ReactNode {
   const navigate = useNavigate()
   const load = useCallback(async () => {
@@ -47,6 +52,7 @@ function Preview({ files }: { files: File[] }): ReactNode {
     <Loaded load={load}>
       {(plan) => (
         <Review plan={plan} onDone={finish}>
+          <Facts facts={totalsOf(plan.classes)} />
           {plan.classes.map((planned) => (
             <ClassPreview key={planned.name} planned={planned} />
           ))}

@@ -100,7 +100,7 @@ function Preview({
               ))}
             </Select>
           )}
-          {plan.rows.some(({ cells }) => cells.get('$id')?.length) && (
+          {plan.hasIds && (
             <Checkbox
               label={t`Add every row as new, as for a file from another network`}
               checked={choice.asNew}
