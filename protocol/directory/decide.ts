@@ -1,7 +1,7 @@
 /** The one place where a directory remark is decided: by the indexer when it is on chain, and by a sender before. */
 import type { Batch, Change } from './batch.ts'
 import { Ledger, type Source, type Write } from './ledger.ts'
-import { decodeBatch, type Action, type Operation } from './messages.ts'
+import { decodeBatch, type Action, type ActionName, type Operation } from './messages.ts'
 import { DIRECTORY_LIMITS, EXTERNAL_TYPES, type Actor } from './model.ts'
 import { ensure, Refusal, say } from './refusal.ts'
 import { addSchema, createClass, describeClass } from './rules/classes.ts'
@@ -10,7 +10,7 @@ import { createGroup, updateGroup } from './rules/groups.ts'
 import { ensureHandedOverTogether, moderateEntity, setController } from './rules/oversight.ts'
 import { setPermissions, setVoucher } from './rules/permissions.ts'
 
-const RULES: { [Name in keyof Operation]-?: (batch: Batch, action: Action<Name>) => Promise<void> } = {
+const RULES: { [Name in ActionName]: (batch: Batch, action: Action<Name>) => Promise<void> } = {
   createGroup,
   updateGroup,
   createClass,
@@ -30,6 +30,8 @@ export interface Decision {
   history: Change[]
   /** For each operation, the id of what it created, or ''. */
   createdIds: string[]
+  /** For each operation, which it is. */
+  actions: ActionName[]
 }
 
 /** Reads in a few trips what the rules would otherwise ask for one by one. It decides nothing. */
@@ -56,10 +58,11 @@ async function readAhead(ledger: Ledger, operations: Operation[]): Promise<void>
   for (const type of EXTERNAL_TYPES) await ledger.read(type, externals.get(type)!.flat().map(String))
 }
 
-async function apply(batch: Batch, operation: Operation): Promise<void> {
-  const [name, another] = (Object.keys(RULES) as (keyof Operation)[]).filter((name) => operation[name])
+async function apply(batch: Batch, operation: Operation): Promise<ActionName> {
+  const [name, another] = (Object.keys(RULES) as ActionName[]).filter((name) => operation[name])
   ensure(name && !another, 'Malformed', say`An operation has exactly one action that this version knows.`)
   await RULES[name](batch, operation[name] as never)
+  return name
 }
 
 /** Leaves the source as it is. Whatever the bytes are, it throws only what the source throws. */
@@ -74,14 +77,15 @@ export async function decide(source: Source, actor: Actor, bytes: Uint8Array): P
     ensure(operations.length <= most, 'OverLimit', say`A batch has at most ${most} operations.`)
 
     await readAhead(batch.ledger, operations)
+    const actions: ActionName[] = []
     for (const [position, operation] of operations.entries()) {
       current = batch.position = position
-      await apply(batch, operation)
+      actions.push(await apply(batch, operation))
     }
     current = undefined
     await ensureHandedOverTogether(batch)
     const createdIds = operations.map((_, position) => batch.created.get(position)?.id ?? '')
-    return { writes: batch.ledger.writes, history: batch.history, createdIds }
+    return { writes: batch.ledger.writes, history: batch.history, createdIds, actions }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     error.operation = current

@@ -120,7 +120,8 @@ const Operation = message('Operation', {
   setController: [12, SetController],
 })
 export type Operation = Decoded<typeof Operation>
-export type Action<Name extends keyof Operation> = NonNullable<Operation[Name]>
+export type ActionName = keyof Operation
+export type Action<Name extends ActionName> = NonNullable<Operation[Name]>
 
 const DirectoryRemark = message('DirectoryRemark', { operations: [1, Operation, 'repeated'] })
 

@@ -17,7 +17,7 @@ const { id, links, made, moderate, property, remove, text, update } = kit
 let community: Community, lead: Member, ann: Member, bob: Member
 
 async function outcomeOf(sender: Member, sent) {
-  const query = 'query ($id: String!) { directoryRemarkById(id: $id) { refusal refusedOperation createdIds } }'
+  const query = 'query ($id: String!) { directoryRemarkById(id: $id) { refusal refusedOperation actions createdIds } }'
   return (await community.ask(query, { id: remarkIdOf(await community.send(sender, sent)) })).directoryRemarkById
 }
 const send = (sender: Member, ...operations) =>
@@ -136,7 +136,7 @@ describe('a class of songs', () => {
     expect(await send(bob, song('Early'))).toMatchObject(refused)
     await community.channel(bob)
     const { refusal, createdIds } = await send(bob, song('Late'))
-    expect([refusal, (await send(bob, remove(createdIds[0]))).refusal]).toEqual([null, null])
+    expect([refusal, (await send(bob, remove(createdIds[0]))).actions]).toEqual([null, ['removeEntity']])
 
     const msg = encodeRemark({ directory: Uint8Array.of(10, 99) })
     const broken = await outcomeOf(bob, call('members.memberRemark', { memberId: BigInt(bob.id), msg, payment: null }))

@@ -17,7 +17,15 @@ async function applyRemark(
   const decision = await decide(sourceOf(db), actor, bytes)
   if (decision instanceof Refusal) {
     const { code: refusalCode, message: refusal, operation: refusedOperation } = decision
-    return insert(db, 'DirectoryRemark', { id, ...signed, refusalCode, refusal, refusedOperation, createdIds: [] })
+    return insert(db, 'DirectoryRemark', {
+      id,
+      ...signed,
+      refusalCode,
+      refusal,
+      refusedOperation,
+      createdIds: [],
+      actions: [],
+    })
   }
 
   const changes = decision.history.map(({ entityId, kind, rationale, edits = [] }, at) => ({
@@ -28,7 +36,7 @@ async function applyRemark(
   // First, so that the history of an entity that the same batch removes goes with it.
   await insert(db, 'DirectoryChange', changes)
   await saveWrites(db, decision.writes, time)
-  await insert(db, 'DirectoryRemark', { id, ...signed, createdIds: decision.createdIds })
+  await insert(db, 'DirectoryRemark', { id, ...signed, createdIds: decision.createdIds, actions: decision.actions })
 }
 
 export const directoryHandlers = ownRemarkHandlers('directory', {

@@ -88,6 +88,7 @@ export const directoryEntities = {
     refusalCode: documented('Null if it applied.', optional(string)),
     refusal: documented('Why it changed nothing, in English.', optional(string)),
     refusedOperation: documented('The position of the operation at fault, if one is.', optional(int)),
+    actions: documented('For each operation that applied, its name, such as `createEntity`.', strings),
     createdIds: documented('For each operation, the id of what it created, or an empty text.', strings),
   }),
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { useSearchParams } from 'react-router'
 import { Byline } from '#client/byline.tsx'
 import { Query } from '#client/graphql/query.tsx'
+import type { ActionName } from '#protocol/directory/messages.ts'
 import { Chips } from '#ui/chips.tsx'
 import { Empty } from '#ui/empty.tsx'
 import { Muted, Row } from '#ui/layout.tsx'
@@ -12,6 +13,26 @@ import { Paged, usePaging } from '#ui/pager.tsx'
 import { plural, t } from '#ui/text.ts'
 import { DirectoryFrame } from '../parts/frames.tsx'
 import { Remarks } from '../parts/queries.ts'
+
+const DEEDS: Record<ActionName, (count: number) => string> = {
+  createGroup: (count) => plural(count, 'Created # group.', 'Created # groups.'),
+  updateGroup: (count) => plural(count, 'Changed # group.', 'Changed # groups.'),
+  createClass: (count) => plural(count, 'Created # class.', 'Created # classes.'),
+  describeClass: (count) => plural(count, 'Described # class.', 'Described # classes.'),
+  addSchema: (count) => plural(count, 'Added # schema.', 'Added # schemas.'),
+  setPermissions: (count) => plural(count, 'Set the permissions of # class.', 'Set the permissions of # classes.'),
+  setVoucher: (count) => plural(count, 'Set # voucher.', 'Set # vouchers.'),
+  createEntity: (count) => plural(count, 'Added # entity.', 'Added # entities.'),
+  updateEntity: (count) => plural(count, 'Made # edit.', 'Made # edits.'),
+  removeEntity: (count) => plural(count, 'Removed # entity.', 'Removed # entities.'),
+  moderateEntity: (count) => plural(count, 'Moderated # entity.', 'Moderated # entities.'),
+  setController: (count) => plural(count, 'Handed over # entity.', 'Handed over # entities.'),
+}
+
+const summaryOf = (actions: string[]): string =>
+  [...new Set(actions)]
+    .map((name) => DEEDS[name as ActionName](actions.filter((other) => other === name).length))
+    .join(' ')
 
 export default function LogPage(): ReactNode {
   const [paging, show] = [usePaging(25), useSearchParams()[0].get('show')]
@@ -36,15 +57,13 @@ export default function LogPage(): ReactNode {
           <Paged paging={paging} items={remarks} empty={empty}>
             {(page) => (
               <List>
-                {page.map(({ id, createdAt, sender, refusal, createdIds }) => (
+                {page.map(({ id, createdAt, sender, refusal, actions }) => (
                   <ListItem key={id}>
                     <Row justify="space-between">
                       {sender && <Byline handle={sender.handle} at={createdAt} />}
-                      <Badge tone={refusal ? 'danger' : 'success'}>
-                        {refusal ? t`Refused` : plural(createdIds.length, '# change applied', '# changes applied')}
-                      </Badge>
+                      {refusal && <Badge tone="danger">{t`Refused`}</Badge>}
                     </Row>
-                    {refusal && <Muted>{refusal}</Muted>}
+                    <Muted>{refusal ?? summaryOf(actions)}</Muted>
                   </ListItem>
                 ))}
               </List>

@@ -89,7 +89,7 @@ export const Remarks = graphql(`
       id
       createdAt
       refusal
-      createdIds
+      actions
       sender {
         id
         handle
