@@ -121,16 +121,14 @@ function spend(reader: Reader, count: number): void {
 
 const targets =
   (wanted: PropertyType, entity: EntityName) =>
-  async (
-    { type, items }: { type: PropertyType; items: string[] },
-    { offset, limit }: ListArgs,
-    { reader }: Context,
-  ) => {
+  ({ type, items }: { type: PropertyType; items: string[] }, { offset, limit }: ListArgs, { reader }: Context) => {
     const start = ensureBetween('offset', offset ?? 0, 0, 2 ** 31)
     const end = start + ensureBetween('limit', limit ?? 100, 0, QUERY_LIMITS.pageSize)
-    const ids = type === wanted ? items.slice(start, end) : []
+    // A page asks every value for every kind of target, and most of these answers need no promise.
+    if (type !== wanted) return []
+    const ids = items.slice(start, end)
     spend(reader, ids.length)
-    return (await Promise.all(ids.map((id) => reader.byId(entity, id)))).filter(Boolean)
+    return Promise.all(ids.map((id) => reader.byId(entity, id))).then((rows) => rows.filter(Boolean))
   }
 
 const DirectoryEntity = {

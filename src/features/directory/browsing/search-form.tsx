@@ -53,7 +53,7 @@ function FilterField({
       />
     )
   }
-  if (type === 'Text') return <TextField {...bind('is')} label={t`${name} contains`} />
+  if (type === 'Text') return <TextField {...bind('is')} label={t`${name} begins with`} />
   return (
     <Select {...bind('is')} label={name}>
       <option value="">{t`Any`}</option>
@@ -88,35 +88,37 @@ export function SearchForm({ owner }: { owner: Class }): ReactNode {
       }}
     >
       <Stack gap={3}>
-        <div className={styles.wraps}>
+        <div className={styles.lines}>
           <div className={styles.line}>
             <TextField
-              label={t`Words`}
+              label={t`Search`}
               enterKeyHint="search"
               value={fields.q ?? ''}
               onChange={({ target }) => change({ q: target.value })}
             />
             <Button type="submit">{t`Find`}</Button>
           </div>
-          <Select
-            label={t`Order`}
-            value={fields.sort ?? ''}
-            onChange={({ target }) => apply(Object.entries({ ...fields, sort: target.value }))}
-          >
-            <option value="">{t`Newest first`}</option>
-            <option value="oldest">{t`Oldest first`}</option>
-            {owner.properties.map(({ name, type, maxItems }, at) =>
-              maxItems === null && !isLink(type)
-                ? [
-                    <option key={at} value={at}>{t`${name}, ascending`}</option>,
-                    <option key={`-${at}`} value={`-${at}`}>{t`${name}, descending`}</option>,
-                  ]
-                : null,
-            )}
-          </Select>
-          <Button icon={ListFilter} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-            {count ? t`Filters (${count})` : t`Filters`}
-          </Button>
+          <div className={styles.line}>
+            <Select
+              label={t`Order`}
+              value={fields.sort ?? ''}
+              onChange={({ target }) => apply(Object.entries({ ...fields, sort: target.value }))}
+            >
+              <option value="">{t`Newest first`}</option>
+              <option value="oldest">{t`Oldest first`}</option>
+              {owner.properties.map(({ name, type, maxItems }, at) =>
+                maxItems === null && !isLink(type)
+                  ? [
+                      <option key={at} value={at}>{t`${name}, ascending`}</option>,
+                      <option key={`-${at}`} value={`-${at}`}>{t`${name}, descending`}</option>,
+                    ]
+                  : null,
+              )}
+            </Select>
+            <Button icon={ListFilter} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+              {count ? t`Filters (${count})` : t`Filters`}
+            </Button>
+          </div>
         </div>
         {isOpen && (
           <Card>

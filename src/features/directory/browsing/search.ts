@@ -18,7 +18,7 @@ export function filtersIn({ properties }: Class, params: URLSearchParams): Filte
     }
     if (!is) return []
     if (type === 'Bool') return [{ property, bool_eq: is === 'true' }]
-    return [isLink(type) ? { property, id_eq: is } : { property, text_contains: is }]
+    return [isLink(type) ? { property, id_eq: is } : { property, text_startsWith: is }]
   })
 }
 
