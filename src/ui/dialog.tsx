@@ -15,6 +15,9 @@ interface Props {
   children: ReactNode
 }
 
+/** Escape then closes only the field's list. */
+const isChoosing = (focused: Element): boolean => focused.matches('[role=combobox][aria-expanded=true]')
+
 /** A click outside does not close it, because it usually holds something typed. */
 export function Dialog({ title, description, trigger, children, ...state }: Props): ReactNode {
   // Radix returns the focus only to a trigger.
@@ -27,6 +30,7 @@ export function Dialog({ title, description, trigger, children, ...state }: Prop
           <Radix.Content
             className={styles.dialog}
             onInteractOutside={(event) => event.preventDefault()}
+            onEscapeKeyDown={(event) => isChoosing(event.target as Element) && event.preventDefault()}
             onOpenAutoFocus={() => (opener.current = document.activeElement as HTMLElement | null)}
             onCloseAutoFocus={() => (trigger ? undefined : opener.current?.focus())}
           >

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Class, Group, Permissions } from '#protocol/directory/model.ts'
 import { Checkbox } from '#ui/field.tsx'
-import { Muted, Row } from '#ui/layout.tsx'
+import { Muted } from '#ui/layout.tsx'
 import { t } from '#ui/text.ts'
 import { ValueField } from '../editing/value-field.tsx'
 import styles from '../parts/directory.module.css'
@@ -21,7 +21,7 @@ function Choices<T>({ legend, hint, options, chosen, onChange }: ChoicesProps<T>
       <fieldset className={styles.group}>
         <legend>{legend}</legend>
         <Muted>{hint}</Muted>
-        <Row>
+        <div className={styles.ticks}>
           {options.map(([value, label], at) => (
             <Checkbox
               key={at}
@@ -32,7 +32,7 @@ function Choices<T>({ legend, hint, options, chosen, onChange }: ChoicesProps<T>
               }
             />
           ))}
-        </Row>
+        </div>
       </fieldset>
     )
   )

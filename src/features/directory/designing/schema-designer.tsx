@@ -52,7 +52,7 @@ export default function SchemaDesigner({
             {owner.properties.length > 0 && (
               <fieldset className={styles.group}>
                 <legend>{t`Properties to keep`}</legend>
-                <Row>
+                <div className={styles.ticks}>
                   {owner.properties.map(({ name }, at) => (
                     <Checkbox
                       key={at}
@@ -67,7 +67,7 @@ export default function SchemaDesigner({
                       }
                     />
                   ))}
-                </Row>
+                </div>
               </fieldset>
             )}
             {added.map((property, at) => (

@@ -7,7 +7,7 @@ import type { Rights } from '#protocol/directory/access.ts'
 import type { Class } from '#protocol/directory/model.ts'
 import { Button } from '#ui/button.tsx'
 import { Checkbox } from '#ui/field.tsx'
-import { Muted, Row, Stack } from '#ui/layout.tsx'
+import { Muted, Stack } from '#ui/layout.tsx'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
 import { send, transactionOf } from '../operations/send.ts'
@@ -36,7 +36,7 @@ function SchemaChoice({
     <fieldset className={styles.group}>
       <legend>{t`Schemas`}</legend>
       <Muted>{t`Each brings its own fields. One that is saved cannot be taken off again.`}</Muted>
-      <Row>
+      <div className={styles.ticks}>
         {owner.schemas.map((_, at) => (
           <Checkbox
             key={at}
@@ -48,7 +48,7 @@ function SchemaChoice({
             }
           />
         ))}
-      </Row>
+      </div>
     </fieldset>
   )
 }

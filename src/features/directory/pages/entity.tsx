@@ -23,7 +23,7 @@ import type { FullEntity } from '../queries.ts'
 
 const EntityTools = lazy(() => import('../editing/entity-tools.tsx'))
 
-function Values({ entity: { class: owner, values, parent, controller } }: { entity: FullEntity }): ReactNode {
+function Values({ entity: { class: owner, values, parent, controller, schemas } }: { entity: FullEntity }): ReactNode {
   return (
     <dl className={styles.values}>
       {values.map((value) => {
@@ -45,6 +45,14 @@ function Values({ entity: { class: owner, values, parent, controller } }: { enti
           <dt>{t`Stands under`}</dt>
           <dd className={styles.value}>
             <Link to={entityPath(parent.id)}>{nameOf(parent)}</Link>
+          </dd>
+        </div>
+      )}
+      {owner.schemas.length > 1 && (
+        <div>
+          <dt>{t`Schemas`}</dt>
+          <dd className={styles.value}>
+            <Link to={classPath(owner.id, 'schemas')}>{schemas.map((schema) => t`Schema ${schema}`).join(', ')}</Link>
           </dd>
         </div>
       )}

@@ -74,7 +74,7 @@ export function Picker({ type, classId, room = 1, chosen, onChange, hint, ...fie
         {...field}
         hint={chosen.length ? undefined : hint}
         role="combobox"
-        aria-expanded={options.length > 0}
+        aria-expanded={isOpen}
         aria-controls={id}
         aria-activedescendant={active && `${id}-${active.id}`}
         aria-autocomplete="list"

@@ -6,7 +6,7 @@ import { GripVertical, X } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { Form } from '#client/form.tsx'
 import { Button } from '#ui/button.tsx'
-import { Muted } from '#ui/layout.tsx'
+import { Muted, Row, Stack } from '#ui/layout.tsx'
 import { t } from '#ui/text.ts'
 import { showToast } from '#ui/toast.tsx'
 import { send, transactionOf } from '../operations/send.ts'
@@ -80,9 +80,13 @@ export default function Arrange({
 
   return (
     <>
-      <div className={styles.bar}>
+      <Stack gap={2} className={styles.bar}>
+        <Row justify="space-between">
+          <strong>{t`Arrange`}</strong>
+          <Button onClick={onDone}>{t`Cancel`}</Button>
+        </Row>
         <Muted>{t`Drag a video by its handle. With the keyboard: Space, the arrow keys, and Space again.`}</Muted>
-      </div>
+      </Stack>
       <DndContext
         sensors={sensors}
         collisionDetection={closestCenter}
@@ -109,7 +113,6 @@ export default function Arrange({
           schema={NO_INPUT}
           submitLabel={t`Save order`}
           cost={() => (operations.length ? transactionOf(operations) : null)}
-          footer={<Button onClick={onDone}>{t`Cancel`}</Button>}
           onSubmit={async (_, report) => {
             await send(report, operations)
             showToast(t`The new order is saved.`)
