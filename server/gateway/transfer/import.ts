@@ -19,6 +19,15 @@ async function stage(tx: Database, file: string): Promise<void> {
   await sql`create index on staged (name, position)`.execute(tx)
 }
 
+/** PostgreSQL would take 01/02/2024 too, and guess which number is the month. */
+async function ensureIsoDates(tx: Database, name: string, columns: OwnTable['columns']): Promise<void> {
+  const dates = columns.flatMap((column) => (/^(date|timestamp)/.test(column.type) ? column.name : []))
+  const { rows } = await sql<{ position: number; field: string }>`
+    select position, field from staged, unnest(${dates}::text[]) field
+    where name = ${name} and fields ->> field !~ ${'^([0-9]{4,}-|-?infinity$)'} limit 1`.execute(tx)
+  if (rows[0]) throw new SetupError(`${rows[0].field} in row ${rows[0].position + 1} of “${name}” is not in ISO 8601`)
+}
+
 async function fill(tx: Database, { name, columns }: OwnTable): Promise<void> {
   const table = sql.table(name)
   const names = columns.map((column) => column.name)
@@ -26,6 +35,7 @@ async function fill(tx: Database, { name, columns }: OwnTable): Promise<void> {
     case when jsonb_typeof(fields) = 'object' then not fields ?& ${names}::text[] or fields - ${names}::text[] <> '{}'
     else true end limit 1`.execute(tx)
   if (rows[0]) throw new SetupError(`row ${rows[0].position + 1} of “${name}” should have just ${names.join(', ')}`)
+  await ensureIsoDates(tx, name, columns)
 
   const values = columns.map(({ name, type }) => sql`(fields ->> ${sql.lit(name)})::${sql.raw(type)}`)
   // A step may have put rows there, and what a trigger would write is in the export already.

@@ -6,8 +6,13 @@ import { describeIssues } from '#server/service/http.ts'
 
 const text = z.string().transform((value) => value.replaceAll('\0', ''))
 const id = z.union([z.string().min(1).max(500).pipe(text), z.int().transform(String)], 'Expected an id')
-const time = z.iso
-  .datetime({ offset: true, error: 'Expected a time in ISO 8601' })
+/** Database tools put a space before the hour, and shorten the offset. */
+const inStrictForm = (time: string): string =>
+  time.replace(' ', 'T').replace(/(T.*[+-]\d\d)(\d\d)?$/, (_, start: string, minutes = '00') => `${start}:${minutes}`)
+const time = z
+  .string()
+  .transform(inStrictForm)
+  .pipe(z.iso.datetime({ offset: true, error: 'Expected a time in ISO 8601, with its zone' }))
   .transform((value) => new Date(value))
 const count = z.int32().nonnegative()
 const flag = z.boolean().nullish()

@@ -180,6 +180,7 @@ describe('an export', () => {
       [text.replaceAll('"exclusion":', '"pg_class":'), /no table “pg_class”/],
       [text.replace('"cipher_iv"', '"iv"'), /row 1 of “encryption_artifacts” should have just/],
       [text.replace('"views":1', '"views":"many"'), /integer.*Nothing was changed/],
+      [text.replace(/"day":"[^"]+"/, '"day":"01/02/2024"'), /day in row 1 of “daily_views” is not in ISO 8601/],
       [text.replace('"account_id":"', '"account_id":"nobody'), /foreign key.*Nothing was changed/],
     ]
     for (const [content, cause] of faults) await expect(take(saved(content), other)).rejects.toThrow(cause)
@@ -297,8 +298,8 @@ describe('Orion’s export', () => {
     const [shown, hidden] = [await world.video(channel, playable(), 2), await world.video(channel, playable(), 2)]
     const ip = '::ffff:10.201.11.1'
     const data = {
-      VideoViewEvent: insert({ id: '1-1', videoId: shown.id, ip, timestamp: at(1) }),
-      Report: insert({ id: 'old', ip, videoId: shown.id, timestamp: at(1), rationale: 'Spam' }),
+      VideoViewEvent: insert({ id: '1-1', videoId: shown.id, ip, timestamp: '2023-06-01 09:10:09.284+00' }),
+      Report: insert({ id: 'old', ip, videoId: shown.id, timestamp: '2023-06-01T09:10:09-0130', rationale: 'Spam' }),
       Video: update(
         { id: shown.id, is_excluded: false, views_num: 2 },
         { id: hidden.id, is_excluded: true, views_num: 0 },
