@@ -61,10 +61,12 @@ export async function recordDecision(
     .onConflict((conflict) => conflict.doNothing())
     .returning('id')
     .executeTakeFirst()
+  const settling = tx.updateTable('watchedMatch').set({ isSettled: true }).where(isAbout(subject))
+  // A rebuild finds words that were added later in texts that this had already dealt with.
+  await (recorded ? settling : settling.where('createdAt', '<=', time)).execute()
   if (!recorded) return
 
   await dismissReports(tx, subject, deciderId)
-  await tx.updateTable('watchedMatch').set({ isSettled: true }).where(isAbout(subject)).execute()
   await tx.deleteFrom('curationClaim').where(isAbout(subject)).execute()
   if (verdict === 'RESTORED' || verdict === 'APPEAL_REJECTED')
     await tx

@@ -5,6 +5,7 @@ import { CURATION_LIMITS, patternOf, patternsIn } from '#protocol/curation.ts'
 import { takeTurn } from '../db/locks.ts'
 import type { Database } from '../db/tables.ts'
 import { badInput } from '../graphql/limits.ts'
+import { readOnce } from '../indexer/buffering.ts'
 import { isAbout } from '../reports/reports.ts'
 import { hoursAgo } from '../time.ts'
 
@@ -48,7 +49,8 @@ async function match(db: Database, entity: Watched, items: Written[], patterns: 
 /** For an item that has just been written or edited. */
 export async function checkForWords(db: Database, entity: Watched, id: string, time: Date): Promise<void> {
   if (time < recentSince()) return
-  const patterns = (await db.selectFrom('watchedWord').select('pattern').execute()).map(({ pattern }) => pattern)
+  const words = await readOnce(db, 'watched words', () => db.selectFrom('watchedWord').select('pattern').execute())
+  const patterns = words.map(({ pattern }) => pattern)
   const [item] = patterns.length ? await textsOf(db, entity, sql`where id = ${id}`) : []
   if (!item) return
   await db

@@ -3,10 +3,12 @@ import { sql } from 'kysely'
 import { pathTo } from '#protocol/forum/tree.ts'
 import { eventId } from '#protocol/ids.ts'
 import { mentionsIn } from '#protocol/mentions.ts'
+import type { Database } from '../db/tables.ts'
+import { readOnce } from '../indexer/buffering.ts'
 import type { EventContext, Handlers } from '../indexer/handler.ts'
 import { loadTree } from '../indexer/handlers/forum/tree.ts'
 import { find } from '../indexer/rows.ts'
-import { before, member, notify, type Audience } from '../notifications/notify.ts'
+import { before, hasAccount, member, notify, type Audience } from '../notifications/notify.ts'
 import type { Watchable } from './tables.ts'
 
 const watchersOf = (entity: Watchable, ids: string[], time: Date): Audience =>
@@ -14,6 +16,16 @@ const watchersOf = (entity: Watchable, ids: string[], time: Date): Audience =>
 
 const stoppedWatching = (threadId: string): Audience =>
   sql`account.id in (select account_id from forum_watch where entity = 'ForumThread' and id = ${threadId} and not is_watched)`
+
+const hasWatchers = (db: Database, threadId: string): Promise<unknown> =>
+  readOnce(db, `watchers of ${threadId}`, () =>
+    db
+      .selectFrom('forumWatch')
+      .select('id')
+      .where((where) => where.and({ entity: 'ForumThread', id: threadId, isWatched: true }))
+      .limit(1)
+      .executeTakeFirst(),
+  )
 
 /** From the most personal to the least, since a member gets only the first that applies. */
 async function posted(context: EventContext, { postId }: { postId: bigint }): Promise<void> {
@@ -36,11 +48,13 @@ async function posted(context: EventContext, { postId }: { postId: bigint }): Pr
     const categoryIds = pathTo(await loadTree(db), thread.categoryId).map(({ id }) => id)
     await notify(context, 'forumWatchedCategory', { ...about, to: watchersOf('ForumCategory', categoryIds, time) })
   } else {
-    await notify(context, 'forumReply', {
-      ...about,
-      to: sql`${member(thread.authorId)} and not ${stoppedWatching(thread.id)}`,
-    })
-    await notify(context, 'forumWatchedThread', { ...about, to: watchersOf('ForumThread', [thread.id], time) })
+    if (await hasAccount(db, thread.authorId))
+      await notify(context, 'forumReply', {
+        ...about,
+        to: sql`${member(thread.authorId)} and not ${stoppedWatching(thread.id)}`,
+      })
+    if (await hasWatchers(db, thread.id))
+      await notify(context, 'forumWatchedThread', { ...about, to: watchersOf('ForumThread', [thread.id], time) })
   }
 }
 

@@ -3,9 +3,12 @@ import { sql } from 'kysely'
 import type { Hex } from '#protocol/bytes.ts'
 import type { ChainReader } from '#protocol/chain/reader.ts'
 import { SetupError } from '#server/service/errors.ts'
+import { loggerFor } from '#server/service/log.ts'
+import { isContention } from '../db/locks.ts'
 import type { Database, Tables } from '../db/tables.ts'
 import { announce } from '../live-updates.ts'
 import type { Batch } from './blocks.ts'
+import { buffering } from './buffering.ts'
 import { applyBlock } from './indexer.ts'
 
 export type Cursor = Pick<Tables['indexState'], 'height' | 'blockHash' | 'layout'>
@@ -31,8 +34,7 @@ export async function ensureSameHistory(chain: ChainReader, { height, blockHash 
     )
 }
 
-/** Commits the first block and as many more as time allows, if the index still stands at `from`. */
-export const advance = (db: Database, from: Cursor, blocks: Batch['blocks']): Promise<Cursor> =>
+const commit = (db: Database, from: Cursor, blocks: Batch['blocks'], around: typeof buffering): Promise<Cursor> =>
   db.transaction().execute(async (tx) => {
     // What a crash loses here is read from the chain again. And in a deadlock it is the indexer that gives way.
     await sql`select set_config('synchronous_commit', 'off', true), set_config('lock_timeout', '250ms', true)`.execute(
@@ -43,14 +45,27 @@ export const advance = (db: Database, from: Cursor, blocks: Batch['blocks']): Pr
 
     const deadline = performance.now() + TRANSACTION_MS
     let [cursor, hasEvents] = [from, false]
-    for (const block of blocks) {
-      await applyBlock(tx, block)
-      cursor = { ...from, height: block.number, blockHash: block.hash }
-      hasEvents ||= block.events.length > 0
-      if (performance.now() > deadline) break
-    }
+    await around(tx, async (writer) => {
+      for (const block of blocks) {
+        await applyBlock(writer, block)
+        cursor = { ...from, height: block.number, blockHash: block.hash }
+        hasEvents ||= block.events.length > 0
+        if (performance.now() > deadline) break
+      }
+    })
     await tx.updateTable('indexState').set(cursor).execute()
     await announce(tx, 'height')
     if (hasEvents) await announce(tx, 'entities')
     return cursor
+  })
+
+/** Whether another try is all that it takes. */
+export const isPassing = (error: unknown): boolean => error instanceof CursorMoved || isContention(error)
+
+/** Commits the first block and as many more as time allows, if the index still stands at `from`. */
+export const advance = (db: Database, from: Cursor, blocks: Batch['blocks']): Promise<Cursor> =>
+  commit(db, from, blocks, buffering).catch((err: unknown) => {
+    if (isPassing(err)) throw err
+    loggerFor('gateway').info({ err }, 'Indexing these blocks again without buffers')
+    return commit(db, from, blocks, (tx, work) => work(tx))
   })

@@ -4,11 +4,10 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { ChainReader } from '#protocol/chain/reader.ts'
 import type { Logger } from '#server/service/log.ts'
 import { layoutOf } from '../db/index-tables.ts'
-import { isContention } from '../db/locks.ts'
 import type { OpenDatabase } from '../db/open.ts'
 import type { LiveUpdates } from '../live-updates.ts'
 import { nextBatch, type Batch } from './blocks.ts'
-import { advance, CursorMoved, ensureSameHistory, readCursor } from './cursor.ts'
+import { advance, ensureSameHistory, isPassing, readCursor } from './cursor.ts'
 import { trackProgress } from './progress.ts'
 
 export interface IndexerOptions {
@@ -87,7 +86,7 @@ export function startIndexer({ db, chain, updates, log, tell = () => {} }: Index
         try {
           await follow(round.signal)
         } catch (error) {
-          if (!(error instanceof CursorMoved) && !isContention(error)) throw error
+          if (!isPassing(error)) throw error
         } finally {
           stopListening()
           end()

@@ -1,14 +1,18 @@
 /** The few writes that handlers need, by id. Fields that are undefined are left alone. */
-import { sql, type Insertable, type Kysely, type Selectable, type Updateable } from 'kysely'
+import { isExpression, sql, type Insertable, type Selectable, type Updateable } from 'kysely'
 import type { Database, Tables } from '../db/tables.ts'
 import type { EntityName } from '../entities/entities.ts'
+import { rowsOf } from './buffering.ts'
+import { untyped } from './row-buffer.ts'
 
 type Id = string | bigint
 
-/** Kysely cannot check a query on a table that is a type parameter; the signatures below do. */
-const untyped = (db: Database) => db as unknown as Kysely<Record<string, Record<string, unknown>>>
-
 const hasChanges = (changes: object): boolean => Object.values(changes).some((value) => value !== undefined)
+
+/** Only the database can work out a value that is SQL. */
+const isPlain = (values: object): boolean => !Object.values(values).some(isExpression)
+
+const idsOf = (id: Id | Iterable<Id>): string[] => (typeof id === 'object' ? [...id] : [id]).map(String)
 
 /** PostgreSQL takes at most 65,535 parameters in a statement. */
 const ROWS_PER_INSERT = 1000
@@ -18,11 +22,12 @@ export const find = <N extends EntityName>(
   entity: N,
   id: Id,
 ): Promise<Selectable<Tables[N]> | undefined> =>
-  untyped(db)
-    .selectFrom(entity as string)
-    .selectAll()
-    .where('id', '=', String(id))
-    .executeTakeFirst() as never
+  (rowsOf(db, entity)?.find(String(id)) ??
+    untyped(db)
+      .selectFrom(entity as string)
+      .selectAll()
+      .where('id', '=', String(id))
+      .executeTakeFirst()) as never
 
 /** A row that is there already stays as it is. */
 export async function insert<N extends EntityName>(
@@ -30,7 +35,11 @@ export async function insert<N extends EntityName>(
   entity: N,
   rows: Insertable<Tables[N]> | Insertable<Tables[N]>[],
 ): Promise<void> {
-  const all = [rows].flat() as object[]
+  const [all, buffer] = [[rows].flat() as { id: string }[], rowsOf(db, entity)]
+  if (buffer && all.every(isPlain)) {
+    for (const row of all) await buffer.insert(row)
+    return
+  }
   for (let start = 0; start < all.length; start += ROWS_PER_INSERT) {
     await untyped(db)
       .insertInto(entity as string)
@@ -47,6 +56,8 @@ export async function update<N extends EntityName>(
   changes: Updateable<Tables[N]>,
 ): Promise<void> {
   if (!hasChanges(changes)) return
+  const buffer = rowsOf(db, entity)
+  if (buffer && isPlain(changes)) return idsOf(id).forEach((each) => buffer.update(each, changes))
   await untyped(db)
     .updateTable(entity as string)
     .set(changes as object)
@@ -76,6 +87,8 @@ export async function add<N extends EntityName>(
   column: keyof Tables[N] & string,
   amount: number | bigint,
 ): Promise<void> {
+  const buffer = rowsOf(db, entity)
+  if (buffer) return buffer.add(String(id), column, BigInt(amount))
   await untyped(db)
     .updateTable(entity as string)
     .set({ [column]: sql`${sql.ref(column)} + ${amount}` })
@@ -96,5 +109,4 @@ export async function remove<N extends EntityName>(
     .execute()
 }
 
-const among = (id: Id | Iterable<Id>, column = 'id') =>
-  sql<boolean>`${sql.ref(column)} = any(${(typeof id === 'object' ? [...id] : [id]).map(String)})`
+const among = (id: Id | Iterable<Id>, column = 'id') => sql<boolean>`${sql.ref(column)} = any(${idsOf(id)})`

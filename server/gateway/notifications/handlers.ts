@@ -1,12 +1,11 @@
 /** Who is told of what happens to videos and channels. These run after the handlers that write the rows. */
 import { sql } from 'kysely'
 import { hexToText, type Hex } from '#protocol/bytes.ts'
-import { commentId } from '#protocol/ids.ts'
 import type { NotificationKind } from '#protocol/notifications.ts'
 import { remarkResult } from '../indexer/events.ts'
 import type { EventContext, Handlers } from '../indexer/handler.ts'
 import { find } from '../indexer/rows.ts'
-import { before, member, notify, type Audience } from './notify.ts'
+import { before, hasAccount, member, notify, type Audience } from './notify.ts'
 
 const ownerOf = (channelId: string | bigint): Audience =>
   sql`account.membership_id = (select owner_member_id from channel where id = ${String(channelId)})`
@@ -35,20 +34,25 @@ async function commentModerated(context: EventContext, { channelId }: { channelI
 }
 
 export const notificationHandlers: Handlers = {
-  'content.VideoCreated': (context, { channelId, videoId }) =>
-    notify(context, 'newVideo', {
+  'content.VideoCreated': async (context, { channelId, videoId }) => {
+    if (!(await find(context.db, 'Channel', channelId))?.followsNum) return
+    await notify(context, 'newVideo', {
       to: sql`${followersOf(channelId, context.time)} and (${ownerOf(channelId)}) is not true`,
       subjectId: videoId,
-    }),
+    })
+  },
 
   async 'members.MemberRemarked'(context) {
-    const { db, block, index } = context
-    const comment = await find(db, 'Comment', commentId(block, index))
-    if (!comment) return
+    const { db } = context
+    const result = await remarkResult(context)
+    if (result?.isTypeOf !== 'MetaprotocolTransactionResultCommentCreated') return
+    const comment = (await find(db, 'Comment', result.commentCreated!))!
     const about = { subjectId: comment.id, actorId: comment.authorId }
     const parent = comment.parentCommentId && (await find(db, 'Comment', comment.parentCommentId))
     if (parent) await notify(context, 'commentReply', { ...about, to: member(parent.authorId) })
-    await notify(context, 'comment', { ...about, to: publisherOf(comment.videoId) })
+    const video = await find(db, 'Video', comment.videoId)
+    const ownerId = video && (await find(db, 'Channel', video.channelId))?.ownerMemberId
+    if (ownerId && (await hasAccount(db, ownerId))) await notify(context, 'comment', { ...about, to: member(ownerId) })
   },
 
   'content.ChannelOwnerRemarked': commentModerated,

@@ -2,6 +2,7 @@ import { sql, type RawBuilder } from 'kysely'
 import { eventId } from '#protocol/ids.ts'
 import { defaultPreference, KINDS, type NotificationKind } from '#protocol/notifications.ts'
 import type { Database } from '../db/tables.ts'
+import { readOnce } from '../indexer/buffering.ts'
 import type { EventContext } from '../indexer/handler.ts'
 import { HOUR_MS } from '../time.ts'
 
@@ -15,6 +16,12 @@ const MAX_REASON = 1000
 export type Audience = RawBuilder<boolean>
 
 export const member = (id: string | null | undefined): Audience => sql`account.membership_id = ${id ?? null}`
+
+/** Most of the chain's members have none at this gateway, and to ask is much cheaper than to notify nobody. */
+export const hasAccount = (db: Database, memberId: string): Promise<unknown> =>
+  readOnce(db, `account of ${memberId}`, () =>
+    db.selectFrom('account').select('id').where('membershipId', '=', memberId).executeTakeFirst(),
+  )
 
 /** Someone who followed or signed up after an event is not told of it. The chain's clock is allowed to be a little behind. */
 export const before = (column: string, time: Date): RawBuilder<boolean> =>

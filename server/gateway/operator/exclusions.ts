@@ -1,14 +1,18 @@
 /** Hiding at this gateway alone. The decisions stand in `exclusion`; each entity's `isExcluded` mirrors them. */
 import { sql } from 'kysely'
 import type { Database } from '../db/tables.ts'
+import { readOnce } from '../indexer/buffering.ts'
 import { countComment } from '../indexer/remarks/comment-counts.ts'
 import { announce } from '../live-updates.ts'
 import type { Excludable } from './tables.ts'
 
 /** The indexer starts a row's flag from this. */
 export async function wasExcluded(db: Database, entity: Excludable, subjectId: string): Promise<boolean> {
-  const found = db.selectFrom('exclusion').select('subjectId')
-  return (await found.where((where) => where.and({ entity, subjectId })).executeTakeFirst()) !== undefined
+  const excluded = await readOnce(db, `excluded ${entity}`, async () => {
+    const rows = await db.selectFrom('exclusion').select('subjectId').where('entity', '=', entity).execute()
+    return new Set(rows.map((row) => row.subjectId))
+  })
+  return excluded.has(subjectId)
 }
 
 async function recount(db: Database, commentIds: string[], step: 1 | -1): Promise<void> {

@@ -1,9 +1,11 @@
 /** Keeps the words of each searchable row. These run after the handlers that write the rows. */
+import { sql } from 'kysely'
 import { spellingsOf, wordsOf } from '#protocol/search.ts'
 import type { Database } from '../db/tables.ts'
+import { writeTogether } from '../indexer/buffering.ts'
 import type { EventContext, Handlers } from '../indexer/handler.ts'
 import { find } from '../indexer/rows.ts'
-import type { Searchable } from './tables.ts'
+import type { Searchable, SearchTables } from './tables.ts'
 
 type Text = string | null | undefined
 
@@ -30,7 +32,6 @@ const TEXTS: Record<Searchable, (db: Database, id: string) => Promise<[names: Te
 }
 
 const MAX_POSITION = 16_383
-const WORDS_PER_INSERT = 1000
 
 /** Words hold only letters and digits, so they need no escaping. */
 const asVector = (names: string[], body: string[]): string =>
@@ -39,14 +40,22 @@ const asVector = (names: string[], body: string[]): string =>
     .map((word, i) => `'${word}':${i + 1}${i < names.length ? 'A' : 'D'}`)
     .join(' ')
 
-async function remember(db: Database, words: string[]): Promise<void> {
-  const rows = [...new Set(words)].map((word) => ({ word, spellings: spellingsOf(word) }))
-  for (let start = 0; start < rows.length; start += WORDS_PER_INSERT)
-    await db
-      .insertInto('searchWord')
-      .values(rows.slice(start, start + WORDS_PER_INSERT))
-      .onConflict((conflict) => conflict.doNothing())
-      .execute()
+const asJson = (rows: object[]) => sql`${JSON.stringify(rows)}::text::jsonb`
+
+const writeEntries = (db: Database, entries: SearchTables['searchEntry'][]): Promise<unknown> =>
+  sql`insert into search_entry select * from jsonb_populate_recordset(null::search_entry, ${asJson(entries)})
+    on conflict (entity, id) do update set words = excluded.words`.execute(db)
+
+/** Most words are known already, and their spellings need not be worked out. */
+async function writeWords(db: Database, words: string[]): Promise<void> {
+  const { rows } = await sql<{ word: string }>`
+    select word from unnest(${words}::text[]) given (word)
+    where not exists (select from search_word where word = given.word)`.execute(db)
+  const fresh = rows.map(({ word }) => ({ word, spellings: spellingsOf(word) }))
+  if (fresh.length)
+    await sql`insert into search_word select * from jsonb_populate_recordset(null::search_word, ${asJson(fresh)})`.execute(
+      db,
+    )
 }
 
 async function reindex(db: Database, entity: Searchable, key: string | bigint): Promise<void> {
@@ -56,12 +65,9 @@ async function reindex(db: Database, entity: Searchable, key: string | bigint): 
   const words = asVector(names, body)
   if (!words)
     return void (await db.deleteFrom('searchEntry').where('entity', '=', entity).where('id', '=', id).execute())
-  await db
-    .insertInto('searchEntry')
-    .values({ entity, id, words })
-    .onConflict((conflict) => conflict.columns(['entity', 'id']).doUpdateSet({ words }))
-    .execute()
-  await remember(db, [...names, ...body])
+  await writeTogether(db, 'searchEntry', [[`${entity} ${id}`, { entity, id, words }]], writeEntries)
+  const each = [...names, ...body].map((word): [string, string] => [word, word])
+  await writeTogether(db, 'searchWord', each, writeWords)
 }
 
 const video = ({ db }: EventContext, { videoId }: { videoId: bigint }) => reindex(db, 'Video', videoId)

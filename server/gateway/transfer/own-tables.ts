@@ -1,6 +1,7 @@
 /** The gateway's own tables, as the database's catalogue lists them, so that a new one needs no mention here. */
 import { sql } from 'kysely'
 import type { Database } from '../db/tables.ts'
+import { inSnakeCase } from '../indexer/row-buffer.ts'
 
 export interface OwnTable {
   /** As it is spelt in the database. */
@@ -13,8 +14,6 @@ export interface OwnTable {
 
 /** These describe the database itself. */
 const BOOKKEEPING = ['format', 'index_state']
-
-const inSnakeCase = (name: string): string => name.replace(/(?<!^)[A-Z]/g, '_$&').toLowerCase()
 
 /** Each comes after those that it refers to. */
 function parentsFirst(tables: OwnTable[]): OwnTable[] {

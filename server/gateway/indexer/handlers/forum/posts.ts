@@ -1,4 +1,4 @@
-import { sql, type Insertable } from 'kysely'
+import type { Insertable } from 'kysely'
 import { hexToText, type Hex } from '#protocol/bytes.ts'
 import { readReply } from '#protocol/forum/content.ts'
 import { moderates } from '#protocol/forum/tree.ts'
@@ -6,7 +6,7 @@ import { RemarkMetadataAction } from '#protocol/metadata/remarks.ts'
 import type { Tables } from '../../../db/tables.ts'
 import type { EventContext, Handlers } from '../../handler.ts'
 import { actorIn } from '../../own-remarks.ts'
-import { find, insert, update } from '../../rows.ts'
+import { add, find, insert, update } from '../../rows.ts'
 import { actorIdOf, eventRow } from './log.ts'
 import { moderatePost, removePosts } from './removal.ts'
 import { loadTree } from './tree.ts'
@@ -23,11 +23,8 @@ export async function appendPost({ db, time }: EventContext, post: NewPost): Pro
     ...(isVisible && { visiblePostsCount: visiblePostsCount + 1, lastPostId: post.id, updatedAt: time }),
   })
   if (!isVisible) return
-  await db
-    .updateTable('ForumCategory')
-    .set({ visiblePostsCount: sql`visible_posts_count + 1`, lastActiveThreadId: thread.id })
-    .where('id', '=', thread.categoryId)
-    .execute()
+  await add(db, 'ForumCategory', thread.categoryId, 'visiblePostsCount', 1)
+  await update(db, 'ForumCategory', thread.categoryId, { lastActiveThreadId: thread.id })
 }
 
 /** Joystream's own remark, for a post that the chain does not keep and so cannot moderate. */
