@@ -29,7 +29,8 @@ export const createLimiter =
 export function warnOfUntrustedProxy(app: FastifyInstance): void {
   let hasWarned = false
   app.addHook('onRequest', (request, _reply, done) => {
-    if (!hasWarned && request.headers['x-forwarded-for'] && request.ip === request.socket.remoteAddress) {
+    // `ips` is the connection's address, and then each that a trusted proxy has passed on.
+    if (!hasWarned && request.headers['x-forwarded-for'] && (request.ips?.length ?? 1) === 1) {
       hasWarned = true
       app.log.warn(`X-Forwarded-For from ${request.ip} is ignored. If that is your proxy, add it to trustProxy.`)
     }
