@@ -8,6 +8,7 @@ import { answerErrors, createApp, routeUpgrades, toService } from '#server/servi
 import type { Service } from '#server/service/listen.ts'
 import { loggerFor } from '#server/service/log.ts'
 import { repeat, type Repeating } from '#server/service/repeat.ts'
+import { createLeaders } from './audience/trends.ts'
 import { isTrustedOrigin } from './auth/origins.ts'
 import { authRoutes } from './auth/routes.ts'
 import { Sessions } from './auth/sessions.ts'
@@ -81,6 +82,7 @@ export async function createGateway(options: GatewayOptions): Promise<Service> {
   const sockets = graphqlRoute(app, db, sessions, updates, {
     appKey,
     indexDelay,
+    leaders: createLeaders(db),
     faucet,
     operatorSecretHash,
     readChain: chain.read,

@@ -2,6 +2,7 @@ import { sql } from 'kysely'
 import { describe, expect, it } from 'vitest'
 import { Browser, signed } from '#server/testing/accounts.ts'
 import { playable, startCommunity, type Asker, type TestVideo } from '#server/testing/content.ts'
+import { LEADERS } from './trends.ts'
 
 const world = await startCommunity()
 const { ask, refusal, gateway } = world
@@ -59,6 +60,20 @@ describe('views', () => {
     expect(await top('limit: 9, periodDays: 7, orderBy: []')).toEqual(['Fresh', 'Newest'])
     expect(await top('limit: 2, orderBy: createdAt_DESC, first: 1')).toEqual(['Fresh'])
     expect(await top('limit: 1, periodDays: 30, orderBy: [], where: { title_not_eq: "Old" }')).toEqual(['Fresh'])
+
+    // On a busy site the leaders are kept for a while, and a page that they cannot fill is still whole.
+    const addViews = (ids: string[], views: number) =>
+      sql`insert into daily_views (video_id, channel_id, day, views)
+        select unnest(${ids}::text[]), 'gone', current_date - 15, ${views}`.execute(gateway.db)
+    await addViews(
+      Array.from({ length: LEADERS }, (_, i) => `gone ${i}`),
+      2,
+    )
+    expect(await top('limit: 2, periodDays: 20, orderBy: []')).toEqual(['Old', 'Fresh'])
+    await addViews([newest.id], 9)
+    expect(await top('limit: 2, periodDays: 20, orderBy: []')).toEqual(['Old', 'Fresh'])
+    expect(await top('limit: 3, periodDays: 20, orderBy: []')).toEqual(['Newest', 'Old', 'Fresh'])
+    await sql`delete from daily_views where channel_id = 'gone'`.execute(gateway.db)
   })
 
   it('are shown by day to the owner and collaborators alone', async () => {

@@ -4,7 +4,7 @@ import type { Context } from '../graphql/context.ts'
 import { badInput, ensureNoNul } from '../graphql/limits.ts'
 import type { Row } from '../graphql/reader.ts'
 import { webUrlOf } from '../operator/input.ts'
-import { byViewsIn } from './views.ts'
+import { mostViewedIn } from './trends.ts'
 
 const TREND_DAYS = 7
 const MAX_TITLE_LENGTH = 200
@@ -45,9 +45,9 @@ const typeDefs = /* GraphQL */ `
 /** Nobody has vetted an automatic choice, so it must have a picture and must not be explicit. */
 const PRESENTABLE = { ...LISTED, isExplicit_not_eq: true, thumbnailPhoto: { isAccepted_eq: true } }
 
-async function automaticChoice({ publicReader }: Context): Promise<Row | undefined> {
+async function automaticChoice({ publicReader, leaders }: Context): Promise<Row | undefined> {
   const args = { where: PRESENTABLE, limit: 1 }
-  const [popular] = await publicReader.list('Video', args, byViewsIn(TREND_DAYS))
+  const [popular] = await mostViewedIn(TREND_DAYS, publicReader, args, leaders)
   return popular ?? (await publicReader.list('Video', { ...args, orderBy: ['createdAt_DESC'] }))[0]
 }
 

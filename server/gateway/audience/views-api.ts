@@ -2,7 +2,8 @@ import { sql } from 'kysely'
 import { forbidden, type Context } from '../graphql/context.ts'
 import { badInput, ensureBetween, ensureNoNul } from '../graphql/limits.ts'
 import { connection, type ConnectionArgs } from '../graphql/resolvers.ts'
-import { addView, byViewsIn, viewsByDay, viewsOf } from './views.ts'
+import { mostViewedIn } from './trends.ts'
+import { addView, viewsByDay, viewsOf } from './views.ts'
 
 const MAX_DAYS = 3660
 
@@ -47,10 +48,10 @@ const Query = {
   async mostViewedVideosConnection(
     _: unknown,
     { where, periodDays, limit, ...page }: MostViewedArgs,
-    { reader }: Context,
+    { reader, leaders }: Context,
   ) {
     const top = await (typeof periodDays === 'number'
-      ? reader.list('Video', { where, limit }, byViewsIn(ensureBetween('periodDays', periodDays, 1, MAX_DAYS)))
+      ? mostViewedIn(ensureBetween('periodDays', periodDays, 1, MAX_DAYS), reader, { where, limit }, leaders)
       : reader.list('Video', { where, limit, orderBy: ['viewsNum_DESC'] }))
     const ids = top.map(({ id }) => id)
     const asFound = { join: sql``, best: sql`array_position(${ids}::text[], t.id)` }

@@ -1,12 +1,11 @@
 import { sql } from 'kysely'
 import type { Database } from '../db/tables.ts'
-import type { Ranking } from '../graphql/reader.ts'
 import { add } from '../indexer/rows.ts'
 import { readOptions } from '../operator/options.ts'
 
 const DAY_MS = 86_400_000
 
-const dayBefore = (days: number): string => new Date(Date.now() - days * DAY_MS).toISOString().slice(0, 10)
+export const dayBefore = (days: number): string => new Date(Date.now() - days * DAY_MS).toISOString().slice(0, 10)
 
 /** Says whether the view counted. */
 export function addView(
@@ -88,12 +87,3 @@ export async function viewsByDay(
   const counted = new Map(rows.map(({ date, views }) => [date, views]))
   return dates.map((date) => ({ date, views: counted.get(date) ?? 0 }))
 }
-
-/**
- * Videos that have been viewed today or in so many days before it, most viewed first.
- * The inner order lets the database stop at the end of the page.
- */
-export const byViewsIn = (days: number): Ranking => ({
-  join: sql`join (select video_id, sum(views) as views from daily_views where day >= ${dayBefore(days)} group by video_id order by 2 desc) period on period.video_id = t.id`,
-  best: sql`period.views desc`,
-})

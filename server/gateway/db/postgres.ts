@@ -6,16 +6,21 @@ import { errorCode, errorMessage, SetupError } from '#server/service/errors.ts'
 import { loggerFor } from '#server/service/log.ts'
 import { QUERY_LIMITS } from '../graphql/limits.ts'
 import type { Engine, Lock } from './engine.ts'
+import { withPreparedStatements } from './prepared.ts'
 
 const OLDEST_VERSION = 14
 const CONNECTIONS = { requests: 10, background: 4 }
 const CONNECT_LIMIT_MS = 10_000
 const RECONNECT_MS = 1000
+/** A connection is worth keeping for its plans. It is renewed at times, so that rare statements make room. */
+const REQUEST_POOL = { idleTimeoutMillis: 0, maxLifetimeSeconds: 1800, statement_timeout: QUERY_LIMITS.milliseconds }
 
 const SETTINGS = {
   timezone: 'UTC',
   // Compiling a page's query takes longer than running it.
   jit: 'off',
+  // The default is for spinning disks, and has a whole table read for a page of its rows.
+  random_page_cost: 1.1,
   // A machine that vanishes loses its locks within half a minute.
   tcp_keepalives_idle: 10,
   tcp_keepalives_interval: 5,
@@ -132,7 +137,7 @@ export async function openPostgres(url: string): Promise<Engine> {
   return {
     isShared: true,
     pool,
-    requestPool: createPool({ ...config, max: CONNECTIONS.requests, statement_timeout: QUERY_LIMITS.milliseconds }),
+    requestPool: withPreparedStatements(createPool({ ...config, ...REQUEST_POOL, max: CONNECTIONS.requests })),
     lock: (name, signal) => lock(config, name, signal),
     listen: (channel, hear) => listen(config, channel, hear),
   }

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Keypair } from '@polkadot/util-crypto/types'
 import { GraphQLError } from 'graphql'
 import type { ReadChain } from '#protocol/publishing.ts'
+import type { Leaders } from '../audience/trends.ts'
 import type { Account } from '../auth/sessions.ts'
 import type { Database } from '../db/tables.ts'
 import type { Faucet } from '../faucet/faucet.ts'
@@ -16,6 +17,7 @@ export interface Extras {
   /** What the gateway signs app actions with. */
   appKey?: Keypair
   indexDelay?: IndexDelay
+  leaders?: Leaders
   /** For what no event carries, and so the index lacks. */
   readChain?: ReadChain
   rateLimits?: GatewaySettings['rateLimits']

@@ -6,7 +6,7 @@ import { allPartsOf, columnOf, type Field } from '../entities/entity.ts'
 import { fieldOf, targetOf } from './fields.ts'
 import { badInput, ensureNoNul, QUERY_LIMITS } from './limits.ts'
 import { EQUALITY, OPERATORS } from './operators.ts'
-import { allOf, columnFor, visibleTo, type Condition, type Viewer } from './visibility.ts'
+import { allOf, columnFor, isShownWith, visibleTo, type Condition, type Viewer } from './visibility.ts'
 
 export type Where = Record<string, unknown>
 
@@ -34,11 +34,17 @@ export function isListed({ inverse, through }: ManyField, row: string, parentId:
 interface Operand {
   field: Field
   column: RawBuilder<unknown>
+  /** The scope's row is one that the viewer sees, so what this leads to needs no check. */
+  isShown?: boolean
 }
 
 function operandOf({ viewer, entity, row }: Scope, name: string): Operand {
   const field = fieldOf(entity, name)
-  return { field, column: columnFor(viewer, entity, row, columnOf(name, field) ?? 'id') }
+  return {
+    field,
+    column: columnFor(viewer, entity, row, columnOf(name, field) ?? 'id'),
+    isShown: isShownWith(entity, name),
+  }
 }
 
 function partOf(union: RawBuilder<unknown>, name: string, field: Field): Operand {
@@ -48,13 +54,16 @@ function partOf(union: RawBuilder<unknown>, name: string, field: Field): Operand
 }
 
 /** The rows that a relation leads to and the viewer may see, as the `from … where …` of a subquery. */
-function related({ viewer, row }: Scope, { field, column }: Operand): { from: RawBuilder<unknown>; scope: Scope } {
+function related(
+  { viewer, row }: Scope,
+  { field, column, isShown }: Operand,
+): { from: RawBuilder<unknown>; scope: Scope } {
   if (field.kind !== 'one' && field.kind !== 'many') throw new Error('Not a relation')
   const scope = { viewer, entity: targetOf(field), row: `${row}r` }
   const link = field.kind === 'one' ? sql`${sql.id(scope.row, 'id')} = ${column}` : isListed(field, scope.row, column)
   return {
     scope,
-    from: sql`from ${sql.table(scope.entity)} ${sql.id(scope.row)} where ${link} and ${visibleTo(viewer, scope.entity, scope.row)}`,
+    from: sql`from ${sql.table(scope.entity)} ${sql.id(scope.row)} where ${link} and ${isShown ? sql`true` : visibleTo(viewer, scope.entity, scope.row)}`,
   }
 }
 

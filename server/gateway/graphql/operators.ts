@@ -9,9 +9,11 @@ export interface Operator {
   condition: (column: RawBuilder<unknown>, value: unknown) => Condition
 }
 
+/** A flag stands in the statement itself, so that a plan that is kept for it knows how many rows pass. */
 const compare = (operator: string): Operator => ({
   takes: 'value',
-  condition: (column, value) => sql`${column} ${sql.raw(operator)} ${value}`,
+  condition: (column, value) =>
+    sql`${column} ${sql.raw(operator)} ${typeof value === 'boolean' ? sql.lit(value) : value}`,
 })
 
 const like = (operator: string, before: string, after: string): Operator => ({

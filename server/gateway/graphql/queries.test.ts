@@ -2,6 +2,7 @@ import { getIntrospectionQuery } from 'graphql'
 import { describe, expect, it } from 'vitest'
 import { atomically, call } from '#protocol/chain/call.ts'
 import { encoded, startCommunity } from '#server/testing/content.ts'
+import { PAST_LIMITS, repeat } from '#server/testing/past-limits.ts'
 
 const world = await startCommunity()
 const { ask, refusal } = world
@@ -112,18 +113,11 @@ describe('paging', () => {
 })
 
 describe('a request past a limit, or with bad input', () => {
-  const repeat = (times: number, part: (i: number) => string) =>
-    Array.from({ length: times }, (_, i) => part(i)).join(' ')
-  const multiplying = repeat(
-    4,
-    (level) => `fragment F${level} on Video { ${repeat(10, (i) => `a${i}: license { video { ...F${level + 1} } }`)} }`,
-  )
-
   const fiveReads = (i: number) =>
     `totalCount pageInfo { hasNextPage } edges { node { comments(limit: ${i}) { id } reactions(limit: ${i}) { id } } }`
 
   it.each([
-    ['a page too large', '{ videos(limit: 1001) { id } }', /0 to 1000 items/],
+    ...PAST_LIMITS,
     ['a negative limit', '{ videosConnection(first: -1) { edges { cursor } } }', /0 to 1000 items/],
     ['a negative offset', '{ videos(offset: -1) { id } }', /cannot be negative/],
     ['a false cursor', '{ videosConnection(after: "x") { totalCount } }', /Not a cursor/],
@@ -131,29 +125,7 @@ describe('a request past a limit, or with bad input', () => {
     ['a false date', '{ videos(where: { createdAt_gt: "soon" }) { id } }', /ISO 8601/],
     ['a false number', '{ channels(where: { cumulativeRevenue_gt: "1e9" }) { id } }', /whole number/],
     ['an untyped filter on anything else', '{ workers(where: { status_json: { x: 1 } }) { id } }', /isTypeOf_eq/],
-    ['a deep filter', `{ videos(where: ${'{ AND: ['.repeat(9)}{}${'] }'.repeat(9)}) { id } }`, /nests at most 8/],
-    [
-      'a wide filter',
-      `{ videos(where: { OR: [${repeat(201, (i) => `{ duration_eq: ${i} }`)}] }) { id } }`,
-      /200 terms/,
-    ],
-    ['a deep query', `{ videos { ${'channel { videos { '.repeat(6)} id ${'} } '.repeat(6)} } }`, /depth limit of 12/],
-    ['a long query', `{ ${'__typename '.repeat(5001)} }`, /limit of 5000/],
-    ['fragments that multiply', `{ videos { ...F0 } } ${multiplying} fragment F4 on Video { id }`, /1000 fields/],
-    ['many aliases', `{ ${repeat(51, (i) => `a${i}: __typename`)} }`, /at most 50 aliases/],
-    ['fields that no operation uses', `{ __typename } fragment F on Video { ${'id '.repeat(4000)} }`, /1000 fields/],
     ['many lists', `{ ${repeat(50, (i) => `a${i}: videosConnection { ${fiveReads(i)} }`)} }`, /at most 200 lists/],
-    ['pages that multiply', '{ videos(limit: 1000) { comments(limit: 1000) { id } } }', /costs at most 500000/],
-    [
-      'pages that multiply by a variable',
-      'query ($n: Int = 900) { videosConnection(first: $n) { edges { node { ...F } } } } fragment F on Video { comments(limit: $n) { id } }',
-      /costs at most/,
-    ],
-    [
-      'a filter through list after list',
-      '{ videos(where: { comments_some: { author: { channels_some: { videos_none: { comments_every: {} } } } } }) { id } }',
-      /costs at most/,
-    ],
     ['a subscription over HTTP', 'subscription { videos { id } }', /over a WebSocket/],
   ])('is told so: %s', async (_, query, reason) => {
     expect(await refusal(query)).toMatch(reason)

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import DataLoader from 'dataloader'
 import { sql, type RawBuilder } from 'kysely'
 import type { Database } from '../db/tables.ts'
@@ -22,11 +23,12 @@ export interface Ranking {
   best: RawBuilder<unknown>
 }
 
-/** Reads entities for one request and one viewer. Lookups in the same tick share a query. */
+/** Reads entities for one request and one viewer. Lookups at the same depth share a query. */
 export class Reader {
   readonly viewer: Viewer
   readonly #db: Database
   readonly #loaders = new Map<string, DataLoader<string, unknown>>()
+  readonly #reads: Promise<unknown>[] = []
   #rowsLeft = QUERY_LIMITS.rows
   #readsLeft = QUERY_LIMITS.reads
 
@@ -64,7 +66,7 @@ export class Reader {
       const page = this.#select(targetOf(field), args, isListed(field, 't', sql`parent.id`))
       // One row over the budget is enough to refuse the request.
       const all = await this.#run(
-        sql`select page.*, parent.id as listed_by from unnest(${ids}::text[]) parent (id), lateral (${page}) page limit ${Math.max(this.#rowsLeft + 1, 0)}`,
+        sql`select page.*, parent.id as listed_by from unnest(${ids}::text[]) parent (id), lateral (${page}) page limit ${sql.lit(QUERY_LIMITS.rows + 1)}`,
       )
       const byParent = new Map(ids.map((id) => [id, [] as Row[]]))
       for (const row of all) byParent.get(row.listedBy as string)!.push(row)
@@ -75,7 +77,8 @@ export class Reader {
 
   /** Gathers the ids asked for under one key, and loads them together. `load` answers in the same order. */
   batched<T>(key: string, id: string, load: (ids: readonly string[]) => Promise<T[]>): Promise<T> {
-    if (!this.#loaders.has(key)) this.#loaders.set(key, new DataLoader(load))
+    if (!this.#loaders.has(key))
+      this.#loaders.set(key, new DataLoader(load, { batchScheduleFn: (start) => void this.#lull().then(start) }))
     return this.#loaders.get(key)!.load(id) as Promise<T>
   }
 
@@ -85,6 +88,13 @@ export class Reader {
     if (this.#rowsLeft < 0)
       throw badInput(`An answer holds at most ${QUERY_LIMITS.rows} list items; ask for smaller pages`)
     return rows
+  }
+
+  /** Reads that are under way will want the same relations, and one statement for all is cheaper than one for each. */
+  async #lull(): Promise<void> {
+    await nextTurn()
+    await Promise.allSettled(this.#reads)
+    await nextTurn()
   }
 
   #select(
@@ -99,11 +109,15 @@ export class Reader {
       throw badInput(`A page holds from 0 to ${QUERY_LIMITS.pageSize} items`)
     if ((offset ?? 0) < 0) throw badInput('An offset cannot be negative')
     const order = ranking && !orderBy?.length ? sql`${ranking.best}, t.seq desc` : orderSql(scope, orderBy ?? [])
-    return sql`select ${columnsFor(this.viewer, entity, 't')} from ${sql.table(entity)} t ${ranking?.join ?? sql``} where ${link} and ${whereSql(scope, where ?? {})} order by ${order} limit ${size} offset ${offset ?? 0}`
+    // PostgreSQL keeps no plan for a page whose length it does not know.
+    const page = sql`limit ${sql.lit(size)} ${offset ? sql`offset ${offset}` : sql``}`
+    return sql`select ${columnsFor(this.viewer, entity, 't')} from ${sql.table(entity)} t ${ranking?.join ?? sql``} where ${link} and ${whereSql(scope, where ?? {})} order by ${order} ${page}`
   }
 
   async #run(query: RawBuilder<unknown>): Promise<Row[]> {
     if (--this.#readsLeft < 0) throw badInput(`A request reads at most ${QUERY_LIMITS.reads} lists and relations`)
-    return (await query.execute(this.#db)).rows as Row[]
+    const read = query.execute(this.#db)
+    this.#reads.push(read)
+    return (await read).rows as Row[]
   }
 }

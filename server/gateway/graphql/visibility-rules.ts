@@ -17,6 +17,8 @@ type Test = (row: string, viewer: Viewer) => Condition | null
 interface Rule {
   /** Relations that hide this row when what they point to is hidden. */
   hangsOn?: string[]
+  /** Relations to rows that hang on this one and on nothing else. */
+  owns?: string[]
   shownIf?: Test
   /** For a row that keeps its place: what these columns read as, unless the test holds. */
   masked?: { unless: Test; columns: Record<string, string> }
@@ -56,6 +58,7 @@ const PUBLIC: Rule = {}
 /** Every entity must be listed, so that a new one cannot be public by oversight. */
 export const RULES: Record<EntityName, Rule> = {
   Channel: {
+    owns: ['avatarPhoto', 'coverPhoto'],
     shownIf: inContent(isLeftAlone, (row, memberId) => sql`${sql.id(row, 'ownerMemberId')} = ${memberId}`),
   },
   VideoCategory: {
@@ -67,6 +70,7 @@ export const RULES: Record<EntityName, Rule> = {
   },
   Video: {
     hangsOn: ['channel'],
+    owns: ['media', 'thumbnailPhoto'],
     shownIf: inContent(
       (row) => sql`${isLeftAlone(row)}
         and coalesce(${sql.id(row, 'categoryId')}, '') <> all (array(select category_id from category_support where not is_supported))`,

@@ -31,6 +31,12 @@ function conditionsOn(viewer: Viewer, entity: EntityName, row: string): Conditio
 export const visibleTo = (viewer: Viewer, entity: EntityName, row: string): Condition =>
   allOf(conditionsOn(viewer, entity, row))
 
+/** Whether all who see a row also see what that relation of it leads to. */
+export function isShownWith(entity: EntityName, relation: string): boolean {
+  const { hangsOn = [], owns = [] } = RULES[entity]
+  return hangsOn.includes(relation) || owns.includes(relation)
+}
+
 /** A column as the viewer may read it, also in a filter or an ordering. */
 export function columnFor(viewer: Viewer, entity: EntityName, row: string, column: string): RawBuilder<unknown> {
   const { masked } = RULES[entity]

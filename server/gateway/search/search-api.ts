@@ -2,7 +2,7 @@ import { sql } from 'kysely'
 import { matchesPrefixes, spellingsOf, termsOf } from '#protocol/search.ts'
 import type { Database } from '../db/tables.ts'
 import type { Context } from '../graphql/context.ts'
-import type { ListArgs } from '../graphql/reader.ts'
+import type { ListArgs, Ranking } from '../graphql/reader.ts'
 import type { Searchable } from './tables.ts'
 
 const list = (entity: Searchable): string =>
@@ -33,13 +33,11 @@ interface Search {
 
 const MAX_CORRECTIONS = 30
 
+/** With the limit inside, PostgreSQL would read every word in the hope of finding enough early. */
 async function corrections(db: Database, term: string): Promise<string[]> {
-  const rows = await db
-    .selectFrom('searchWord')
-    .select('word')
-    .where(sql<boolean>`spellings && ${spellingsOf(term)}::text[]`)
-    .limit(MAX_CORRECTIONS)
-    .execute()
+  const { rows } = await sql<{ word: string }>`
+    with near as materialized (select word from search_word where spellings && ${spellingsOf(term)}::text[])
+    select word from near limit ${sql.lit(MAX_CORRECTIONS)}`.execute(db)
   return rows.map(({ word }) => word)
 }
 
@@ -57,16 +55,22 @@ async function parseSearch(db: Database, text: string): Promise<Search> {
   }
 }
 
-/** What is spelt as typed comes before what is not; then names weigh more than other text, and whole words more than parts. */
+/**
+ * What is spelt as typed comes before what is not; then names weigh more than other text, and whole words more than
+ * parts; then the newer wins. Matches are put in order first, so that only those of the page are looked up.
+ */
+function rankingOf(entity: Searchable, { whole, beginnings, forgiving }: Search): Ranking {
+  const best = sql`is_as_typed desc, score desc, recency desc`
+  const matches = sql`select id, id::numeric as recency, words @@ ${beginnings}::tsquery as is_as_typed,
+      ts_rank(words, ${forgiving.replaceAll('&', '|')}::tsquery) + ts_rank(words, ${whole}::tsquery) as score
+    from search_entry where entity = ${sql.lit(entity)} and words @@ ${forgiving}::tsquery order by ${best}`
+  return { join: sql`join (${matches}) found on found.id = t.id`, best }
+}
+
 const resultsOf =
   (entity: Searchable) =>
-  ({ whole, beginnings, forgiving }: Search, args: ListArgs, { reader }: Context) =>
-    forgiving
-      ? reader.list(entity, args, {
-          join: sql`join search_entry found on found.entity = ${entity} and found.id = t.id and found.words @@ ${forgiving}::tsquery`,
-          best: sql`found.words @@ ${beginnings}::tsquery desc, ts_rank(found.words, ${forgiving.replaceAll('&', '|')}::tsquery) + ts_rank(found.words, ${whole}::tsquery) desc`,
-        })
-      : []
+  (search: Search, args: ListArgs, { reader }: Context) =>
+    search.forgiving ? reader.list(entity, args, rankingOf(entity, search)) : []
 
 const resolvers = {
   Query: { textSearch: (_: unknown, { text }: { text: string }, { db }: Context) => parseSearch(db, text) },

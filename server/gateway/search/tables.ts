@@ -11,7 +11,7 @@ export interface SearchTables {
 export const SEARCH_TABLES = {
   searchEntry: [
     `create table search_entry (entity text, id text, words tsvector not null, primary key (entity, id))`,
-    `create index on search_entry using gin (words)`,
+    ...SEARCHABLE.map((entity) => `create index on search_entry using gin (words) where entity = '${entity}'`),
   ],
   searchWord: [
     `create table search_word (word text primary key, spellings text[] not null)`,
