@@ -31,9 +31,9 @@ const served = (url: string, state?: string): Promise<unknown> =>
     return ok && (!state || headers.get('x-cache') === state)
   })
 
-export async function walkStorageNode({ payFor }: Network, endpoint: string): Promise<Seen[]> {
+export async function walkStorageNode(network: Network, endpoint: string): Promise<Seen[]> {
   const [{ seen, ask }, api] = [recorder(), `${endpoint}/api/v1`]
-  const { bytes, bagId, target, objectId } = await payFor(readFileSync(PICTURE))
+  const { bytes, bagId, target, objectId } = await network.payFor(readFileSync(PICTURE))
   const file = `${api}/files/${objectId}`
 
   await ask('POST /files', 400, postFile(target(), bytes.subarray(1)))

@@ -104,7 +104,7 @@ describe('leads and operators', () => {
 
   it('create and describe families and their buckets', async () => {
     await distribution('set-buckets-per-bag-limit', { limit: '5' })
-    for (const family of ['0', '1', '2']) await distribution('create-bucket-family')
+    for (let made = 0; made < 3; made++) await distribution('create-bucket-family')
     for (const bucket of ['0:0', '0:1', '0:2', '1:0']) {
       expect(await distribution('create-bucket', { family: bucket[0], accepting: 'yes' })).toContain(bucket)
       await distribution('invite-bucket-operator', { bucket, worker: '0' })

@@ -29,8 +29,10 @@ export async function writePrivateFile(path: string, content: AsyncIterable<stri
   } catch (cause) {
     await rm(draft, { force: true }).catch(() => {})
     const isOurs = (cause as NodeJS.ErrnoException).path === draft
-    const reasons = isOurs ? { ...REASONS, ENOENT: 'there is no such folder', EACCES: 'permission denied' } : REASONS
-    const reason = (reasons as Record<string, string>)[errorCode(cause) ?? '']
+    const reasons: typeof REASONS = isOurs
+      ? { ...REASONS, ENOENT: 'there is no such folder', EACCES: 'permission denied' }
+      : REASONS
+    const reason = reasons[errorCode(cause) ?? '']
     throw reason ? new SetupError(`Cannot write ${path}: ${reason}.`, { cause }) : cause
   }
 }

@@ -1,5 +1,12 @@
 import { maxDepthRule } from '@escape.tech/graphql-armor-max-depth'
-import { Kind, validate, type SelectionSetNode, type ValidationRule } from 'graphql'
+import {
+  Kind,
+  validate,
+  type DocumentNode,
+  type GraphQLSchema,
+  type SelectionSetNode,
+  type ValidationRule,
+} from 'graphql'
 import type { Plugin } from 'graphql-yoga'
 import { badInput, QUERY_LIMITS } from './limits.ts'
 
@@ -58,7 +65,7 @@ const depthRule = maxDepthRule({
 export const sizeLimits: Plugin = {
   onValidate({ params: { schema, documentAST }, setResult }) {
     for (const rule of [sizeRule, depthRule]) {
-      const [error] = validate(schema, documentAST, [rule])
+      const [error] = validate(schema as GraphQLSchema, documentAST as DocumentNode, [rule])
       if (error) return setResult([error])
     }
   },

@@ -5,8 +5,10 @@ import {
   GraphQLError,
   Kind,
   OperationTypeNode,
+  type DocumentNode,
   type ExecutionArgs,
   type ExecutionResult,
+  type GraphQLSchema,
 } from 'graphql'
 import type { SubscribePayload } from 'graphql-ws'
 import { useServer } from 'graphql-ws/use/ws'
@@ -54,9 +56,10 @@ export function createSockets(yoga: Yoga, updates: LiveUpdates): Sockets {
   }
 
   function prepare(req: FastifyRequest, params: SubscribePayload): ExecutionArgs | readonly GraphQLError[] {
-    const { schema, parse, validate } = yoga.getEnveloped({ req, params })
-    const args = { schema, document: parse(params.query), operationName: params.operationName } as ExecutionArgs
-    const errors = validate(schema, args.document) as GraphQLError[]
+    const plugins = yoga.getEnveloped({ req, params })
+    const document = plugins.parse(params.query) as DocumentNode
+    const args = { schema: plugins.schema as GraphQLSchema, document, operationName: params.operationName }
+    const errors = plugins.validate(args.schema, document) as GraphQLError[]
     if (errors.length) return errors
     if (getOperationAST(args.document, args.operationName)?.operation === OperationTypeNode.MUTATION)
       return [badInput('Mutations go over HTTP')]

@@ -66,7 +66,7 @@ function FilterField({
 export function SearchForm({ owner }: { owner: Class }): ReactNode {
   const [params, setParams] = useSearchParams()
   // What is typed and not yet applied. It goes when the address changes.
-  const [edit, setEdit] = useState({ on: params, fields: {} as Fields })
+  const [edit, setEdit] = useState<{ on: URLSearchParams; fields: Fields }>({ on: params, fields: {} })
   const fields = { ...Object.fromEntries(params), ...(edit.on === params && edit.fields) }
   const [isOpen, setOpen] = useState(false)
   const count = filtersIn(owner, params).length

@@ -32,7 +32,9 @@ function useRefreshing(): void {
 }
 
 export function Desk(staff: Staff): ReactNode {
-  const [[params], paging, search] = [useSearchParams(), usePaging(PAGE_SIZE), useRef<HTMLInputElement>(null)]
+  const [params] = useSearchParams()
+  const paging = usePaging(PAGE_SIZE)
+  const search = useRef<HTMLInputElement>(null)
   const [showsHelp, setShowsHelp] = useState(false)
   const filter = filterIn(params)
   useRefreshing()
