@@ -4,8 +4,11 @@ import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { once } from './once.js'
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url))
+
+const LOCK = join(ROOT, 'dist', 'lock')
 
 const SHARED_SOURCES = ['package-lock.json', 'vite.config.ts', 'protocol']
 
@@ -39,18 +42,15 @@ function step(what, command, args) {
 const packagesIn = (file) =>
   existsSync(join(ROOT, file)) ? JSON.parse(readFileSync(join(ROOT, file), 'utf8')).packages : {}
 
-function install() {
+function isInstalled() {
   const installed = packagesIn('node_modules/.package-lock.json')
   const wanted = Object.entries(packagesIn('package-lock.json')).filter(([path, { optional }]) => path && !optional)
-  if (wanted.every(([path, { version }]) => installed[path]?.version === version)) return
-  step('Installing packages', 'npm', [
-    'ci',
-    '--include=dev',
-    '--ignore-scripts',
-    '--no-audit',
-    '--no-fund',
-    '--loglevel=error',
-  ])
+  return wanted.every(([path, { version }]) => installed[path]?.version === version)
+}
+
+function install() {
+  const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']
+  once(LOCK, isInstalled, () => step('Installing packages', 'npm', ['ci', ...flags]))
 }
 
 /** @type {(path: string) => string[]} */
@@ -75,24 +75,16 @@ function fingerprint(sources) {
  * @type {(name: keyof typeof BUILDS) => void}
  */
 function build(name) {
-  const [folder, draft] = [join(ROOT, 'dist', name), join(ROOT, 'dist', `${name}.${process.pid}`)]
+  const [folder, draft] = [join(ROOT, 'dist', name), join(ROOT, 'dist', `${name}.draft`)]
   const [stamp, sources] = [`${folder}.sources`, fingerprint(BUILDS[name].sources)]
   const isCurrent = () => existsSync(folder) && existsSync(stamp) && readFileSync(stamp, 'utf8') === sources
-  if (isCurrent()) return
-  step(`Building the ${name}`, process.execPath, [
-    'node_modules/vite/bin/vite.js',
-    'build',
-    ...BUILDS[name].flags,
-    '--outDir',
-    draft,
-    '--logLevel',
-    'warn',
-  ])
-  // Another command may have made the same build meanwhile, and be running from it.
-  if (isCurrent()) return rmSync(draft, { recursive: true })
-  rmSync(folder, { recursive: true, force: true })
-  renameSync(draft, folder)
-  writeFileSync(stamp, sources)
+  once(LOCK, isCurrent, () => {
+    const flags = [...BUILDS[name].flags, '--outDir', draft, '--emptyOutDir', '--logLevel', 'warn']
+    step(`Building the ${name}`, process.execPath, ['node_modules/vite/bin/vite.js', 'build', ...flags])
+    rmSync(folder, { recursive: true, force: true })
+    renameSync(draft, folder)
+    writeFileSync(stamp, sources)
+  })
 }
 
 /** @type {(needs: { app?: boolean, server?: boolean }) => void} */
