@@ -55,7 +55,7 @@ export async function sendWhole(node: StorageNode, upload: Upload, attempt: Atte
 
 interface Part {
   bucketId: string
-  /** Where the part was begun. Its own address counts only as long as the node is still there. */
+  /** The node's, when the part was begun. The part's own address counts only as long as the node is still there. */
   endpoint: string
   url: string
 }
@@ -72,12 +72,12 @@ export const findPart = async (upload: Upload): Promise<Part | undefined> =>
 export async function sendResumably(node: StorageNode, upload: Upload, attempt: Attempt): Promise<void> {
   const { signal, onProgress, openingHeaders } = attempt
   const [tus, part] = await Promise.all([import('tus-js-client'), findPart(upload)])
-  const endpoint = urlAt(node, upload, 'uploads')
+  const { bucketId, endpoint } = node
   if (signal.aborted) throw interrupted()
 
   await new Promise<void>((resolve, reject) => {
     const transfer = new tus.Upload(upload.file, {
-      endpoint,
+      endpoint: urlAt(node, upload, 'uploads'),
       uploadUrl: part?.endpoint === endpoint ? part.url : null,
       chunkSize: CHUNK_BYTES,
       retryDelays: null,
@@ -91,7 +91,7 @@ export async function sendResumably(node: StorageNode, upload: Upload, attempt: 
         if (request.getMethod() === 'HEAD' && response.getStatus() >= 500) throw interrupted()
       },
       onUploadUrlAvailable() {
-        const begun = { bucketId: node.bucketId, endpoint, url: transfer.url! }
+        const begun = { bucketId, endpoint, url: transfer.url! }
         parts.set(keyOf(upload), begun)
         void storedParts.set(keyOf(upload), begun)
       },
