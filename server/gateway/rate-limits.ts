@@ -5,8 +5,11 @@ import { countUse } from './rate-counts.ts'
 import type { RateLimit } from './settings.ts'
 import { MINUTE_MS } from './time.ts'
 
-/** Who a request counts against. An IPv6 caller is a whole /64, and the port that some proxies add is left out. */
-export const callerOf = ({ ip }: FastifyRequest): string =>
+/**
+ * Who a request counts against. An IPv6 caller is a whole /64, and the port that some proxies add is left out.
+ * A closed connection has no address, so callers who have hung up share one count.
+ */
+export const callerOf = ({ ip = 'gone' }: FastifyRequest): string =>
   normalizeIP(ip.replace(/^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2'))
 
 /** Counts a request, says in the reply's headers what is left, and returns whether the request is within the limit. */
