@@ -110,7 +110,7 @@ test('a member follows another client’s long thread, answers in it, and takes 
   await ben.batch(Array.from({ length: 63 }, (_, i) => ben.replyCall(thread, `Reply ${i + 2}.`, { editable: false })))
 
   await page.goto('/forum/unread')
-  await expect(page.getByRole('listitem').filter({ hasText: title })).toContainText(/64 posts.*63 unread/)
+  await expect(page.getByRole('listitem').filter({ hasText: title })).toContainText(/63 unread.*64 posts/)
   await page.getByRole('link', { name: title }).click()
   await expect(page.getByRole('listitem').filter({ hasText: 'New since your last visit' })).toContainText('Reply 2.')
   await expect(page.getByText('64 posts')).toBeVisible()

@@ -89,7 +89,7 @@ test('the distribution lead sets up a family', async ({ newBrowser }) => {
   const region = unique('andes')
   await choose(page, family, 'Describe a family')
   await confirm(page, { Region: region, Continents: 'sa', Countries: 'PA' }, 'The description is saved')
-  await expect(page.getByRole('group', { name: family })).toContainText(`${region}Serves South America, Panama`)
+  await expect(page.getByRole('group', { name: family })).toContainText(`${region} Serves South America, Panama`)
 
   await choose(page, family, 'Create a bucket')
   const id = await confirm(page, {}, /Bucket [\d:]+ is created/)

@@ -2,7 +2,8 @@ import { ApolloProvider } from '@apollo/client/react'
 import { render } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import type { ReactNode } from 'react'
-import { createMemoryRouter, RouterProvider } from 'react-router'
+import { createBrowserRouter, RouterProvider } from 'react-router'
+import { onTestFinished } from 'vitest'
 import { apollo } from '#client/graphql/apollo.ts'
 import { useSession } from '#client/session.ts'
 
@@ -11,7 +12,9 @@ export const MEMBER = { id: '7', handle: 'ann', address: 'j4UxgNPhczqqaKPYTaQjPV
 /** Shows a page as the app would at `url`. `path` is its route, if that has parameters. */
 export function renderPage(element: ReactNode, { url = '/', path = '*', member = null } = {}) {
   useSession.setState({ member })
-  const router = createMemoryRouter([{ path, element }], { initialEntries: [url] })
+  history.replaceState(null, '', url)
+  const router = createBrowserRouter([{ path, element }])
+  onTestFinished(() => router.dispose())
   render(
     <ApolloProvider client={apollo}>
       <RouterProvider router={router} />

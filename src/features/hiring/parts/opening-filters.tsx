@@ -6,17 +6,14 @@ import { ChipLinks } from '#ui/chips.tsx'
 import { Select, TextField } from '#ui/field.tsx'
 import { Stack } from '#ui/layout.tsx'
 import { t } from '#ui/text.ts'
+import { useFilter, withFilter } from '#ui/use-filter.ts'
 import styles from './opening-filters.module.css'
 
 /** The filters live in the address. Any change goes back to the first page. */
 export function OpeningFilters(): ReactNode {
-  const [params, setParams] = useSearchParams()
-  const changed = (name: string, value: string): URLSearchParams =>
-    new URLSearchParams(Object.entries({ ...Object.fromEntries(params), page: '', [name]: value }).filter(([, v]) => v))
-  const change =
-    (name: string) =>
-    ({ target }: { target: { value: string } }): void =>
-      setParams(changed(name, target.value), { replace: true, preventScrollReset: true })
+  const [params] = useSearchParams()
+  const [text, setText] = useFilter('q', { replace: true })
+  const [group, setGroup] = useFilter('group', { replace: true })
 
   const stages = [
     { value: '', label: t`Open` },
@@ -25,7 +22,7 @@ export function OpeningFilters(): ReactNode {
     { value: 'closed', label: t`Closed` },
   ]
   const links = stages.map(({ value, label }) => ({
-    to: { search: changed('show', value).toString() },
+    to: { search: withFilter(params, 'show', value) },
     label,
     isCurrent: value === (params.get('show') ?? ''),
   }))
@@ -37,10 +34,10 @@ export function OpeningFilters(): ReactNode {
           type="search"
           label={t`Find an opening`}
           maxLength={200}
-          defaultValue={params.get('q') ?? ''}
-          onChange={change('q')}
+          defaultValue={text}
+          onChange={({ target }) => setText(target.value)}
         />
-        <Select label={t`Group`} value={params.get('group') ?? ''} onChange={change('group')}>
+        <Select label={t`Group`} value={group} onChange={({ target }) => setGroup(target.value)}>
           <option value="">{t`All groups`}</option>
           {Object.entries(GROUP_NAMES).map(([id, name]) => (
             <option key={id} value={id}>

@@ -1,22 +1,11 @@
 import { useQuery } from '@apollo/client/react'
 import type { ReactNode } from 'react'
-import { useSearchParams } from 'react-router'
 import { Select, TextField } from '#ui/field.tsx'
 import { t } from '#ui/text.ts'
+import { useFilter } from '#ui/use-filter.ts'
 import { ForumCategoryNames, VideoCategoryNames } from '../queries.ts'
 import { PUBLIC } from '../request.ts'
 import styles from './filters.module.css'
-
-/** A filter lives in the address. Changing it goes back to the first page. */
-function useFilter(name: string): [string, (value: string) => void] {
-  const [params, setParams] = useSearchParams()
-  const value = params.get(name) ?? ''
-  function set(next: string): void {
-    const kept = [...params].filter(([key]) => key !== name && key !== 'page')
-    if (next !== value) setParams(next ? [...kept, [name, next]] : kept, { preventScrollReset: true })
-  }
-  return [value, set]
-}
 
 function Choice({ name, label, options }: { name: string; label: string; options: string[][] }): ReactNode {
   const [value, set] = useFilter(name)
