@@ -2,13 +2,15 @@
  * One 2 GB file, published through the production build in headless Chromium, on a local network. A short clip is
  * published first, so that the workers and the services are loaded.
  * - Hashing: from the file being chosen until the page has its hash, so probing and the thumbnail count too. The file
- *   has just been written, and is read from the system's cache.
+ *   has been read a moment before, so it comes from the system's cache and not from the disk.
  * - Memory: the peak of resident memory over what it was before, sampled five times a second, from choosing the file
  *   until the distributor has served its last byte. A tab's workers are in its process. All services share one.
  */
 import { randomBytes } from 'node:crypto'
+import { createReadStream } from 'node:fs'
 import { appendFile, copyFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { finished } from 'node:stream/promises'
 import type { Page } from '@playwright/test'
 import { queryGraphql } from '#server/service/graphql.ts'
 import { PACKAGE_ROOT } from '#server/service/package.ts'
@@ -27,7 +29,7 @@ async function writeLargeFile(): Promise<string> {
   header.writeUInt32BE(FILE_MB * MB, 5)
   await copyFile(CLIP, path)
   await appendFile(path, header)
-  for (let written = 0; written < FILE_MB; written += BLOCK_MB) await appendFile(path, block)
+  for (let written = 0; written < FILE_MB; written += BLOCK_MB) await appendFile(path, block, { flush: true })
   return path
 }
 
@@ -68,6 +70,8 @@ export default async function measure(): Promise<Figure[]> {
     await signIn(page)
     await page.getByLabel('Choose a video file').setInputFiles(CLIP)
     await publish(page, 'tide.webm')
+
+    await finished(createReadStream(path, { highWaterMark: MB }).resume())
 
     const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo')
     const pidsOf = (isTab: boolean): number[] =>

@@ -84,3 +84,12 @@ export const TILES_PER_PAGE = 24
 export function MediaGrid({ children }: { children: ReactNode }): ReactNode {
   return <div className={styles.grid}>{children}</div>
 }
+
+/** Keeps a shelf's place while it loads. */
+export function BlankCard(): ReactNode {
+  return (
+    <div className={classes(styles.card, styles.blank)}>
+      <div className={styles.picture} />
+    </div>
+  )
+}

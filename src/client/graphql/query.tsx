@@ -12,6 +12,8 @@ interface Props<Data, Variables> {
   query: TypedDocumentNode<Data, Variables>
   variables: NoInfer<Variables>
   skeleton?: ReactNode
+  /** What the children will show that needs none of this data. It waits unseen, so its queries go out with this one. */
+  ahead?: ReactNode
   /** For a form, which takes its values once and so must not start from the cache. */
   isFreshOnly?: boolean
   /** The cache was filled a moment ago, so it needs no refreshing. */
@@ -31,6 +33,7 @@ export function Query<Data, Variables extends OperationVariables>({
   query,
   variables,
   skeleton = <Skeleton />,
+  ahead,
   isFreshOnly,
   isPrefetched,
   children,
@@ -45,7 +48,13 @@ export function Query<Data, Variables extends OperationVariables>({
         <Shown data={data}>{children}</Shown>
       </Contained>
     )
-  if (!error) return skeleton
+  if (!error)
+    return (
+      <>
+        {skeleton}
+        {ahead && <div hidden>{ahead}</div>}
+      </>
+    )
   return (
     <Notice tone="danger" action={<Button onClick={() => void refetch().catch(() => {})}>{t`Try again`}</Button>}>
       {explain(error)}

@@ -28,9 +28,15 @@ const toTree = (found: Found[]): Category[] =>
     moderatorIds: category.moderators.map(({ id }) => id),
   }))
 
-export function WithTree({ children }: { children: (tree: Category[]) => ReactNode }): ReactNode {
+export function WithTree({
+  ahead,
+  children,
+}: {
+  ahead?: ReactNode
+  children: (tree: Category[]) => ReactNode
+}): ReactNode {
   return (
-    <Query query={query()} variables={variables}>
+    <Query query={query()} variables={variables} ahead={ahead}>
       {({ forumCategories }) => children(toTree(forumCategories))}
     </Query>
   )

@@ -69,7 +69,7 @@ export function applyRules<O extends OpeningSummary>(opening: O, facts: GatewayF
 export async function fetchOpening(id: string, now: number): Promise<Opening> {
   const [{ opening }, facts] = await Promise.all([
     fetchQuery(OpeningDetails, { where: { id } }),
-    config.gatewayFeatures ? fetchQuery(RulesOfOpenings, { ids: [id] }) : null,
+    config.gatewayFeatures ? fetchQuery(RulesOfOpenings, { where: { id_in: [id] } }) : null,
   ])
   if (!opening || CLOSED[opening.status.__typename]) throw new AppError('OpeningClosed', t`This opening has closed.`)
   return applyRules(opening, facts?.openings ?? [], now)

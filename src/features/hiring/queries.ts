@@ -86,8 +86,8 @@ export const OpeningDetails = graphql(
 )
 
 export const RulesOfOpenings = graphql(`
-  query RulesOfOpenings($ids: [ID!]) @gateway {
-    openings: workingGroupOpenings(where: { id_in: $ids }) {
+  query RulesOfOpenings($where: WorkingGroupOpeningWhereInput, $offset: Int, $limit: Int) @gateway {
+    openings: workingGroupOpenings(where: $where, orderBy: [createdAt_DESC], offset: $offset, limit: $limit) {
       id
       rules {
         id

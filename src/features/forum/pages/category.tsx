@@ -35,6 +35,10 @@ function Moderators({ path }: { path: Category[] }): ReactNode {
   )
 }
 
+function Threads({ id, empty }: { id: string; empty?: ReactNode }): ReactNode {
+  return <ThreadList where={{ category: { id_eq: id } }} orderBy={['isSticky_DESC', 'updatedAt_DESC']} empty={empty} />
+}
+
 function CategoryView({ tree, id }: { tree: Category[]; id: string }): ReactNode {
   const [role, path] = [useModerator(), pathTo(tree, id)]
   const [category, parent] = [path.at(-1), path.at(-2)]
@@ -73,11 +77,7 @@ function CategoryView({ tree, id }: { tree: Category[]; id: string }): ReactNode
         </Section>
       )}
       <Section title={t`Threads`} action={<CategoryCounts category={category} />}>
-        <ThreadList
-          where={{ category: { id_eq: id } }}
-          orderBy={['isSticky_DESC', 'updatedAt_DESC']}
-          empty={isOpen(tree, id) ? undefined : <Muted>{t`There are no threads to show.`}</Muted>}
-        />
+        <Threads id={id} empty={isOpen(tree, id) ? undefined : <Muted>{t`There are no threads to show.`}</Muted>} />
       </Section>
       <Moderators path={path} />
     </Page>
@@ -86,5 +86,5 @@ function CategoryView({ tree, id }: { tree: Category[]; id: string }): ReactNode
 
 export default function CategoryPage(): ReactNode {
   const { id = '' } = useParams()
-  return <WithTree>{(tree) => <CategoryView key={id} tree={tree} id={id} />}</WithTree>
+  return <WithTree ahead={<Threads id={id} />}>{(tree) => <CategoryView key={id} tree={tree} id={id} />}</WithTree>
 }

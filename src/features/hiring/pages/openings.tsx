@@ -30,13 +30,14 @@ function Results({ show, search }: { show: string; search: ReturnType<typeof sea
     </Empty>
   )
 
+  const listing = { where: { ...search, ...(stage ?? { id_in: [] }) }, ...paging.variables }
   const list = (announced: Upcoming[]): ReactNode => (
-    <Query query={Openings} variables={{ where: { ...search, ...(stage ?? { id_in: [] }) }, ...paging.variables }}>
+    <Query query={Openings} variables={listing} ahead={<OpeningList openings={[]} listing={listing} />}>
       {({ openings }) => (
         <Paged<unknown> paging={paging} items={announced.length > openings.length ? announced : openings} empty={empty}>
           {() => (
             <Stack>
-              {openings.length > 0 && <OpeningList openings={openings.slice(0, paging.size)} />}
+              {openings.length > 0 && <OpeningList openings={openings.slice(0, paging.size)} listing={listing} />}
               {announced.length > 0 && <UpcomingList upcoming={announced.slice(0, paging.size)} />}
             </Stack>
           )}

@@ -9,7 +9,7 @@ import { openingPath, upcomingPath } from '../paths.ts'
 import type { OpeningSummary, Upcoming } from '../queries.ts'
 import { formatMoment, groupName, openingTitle, rewardPhrase } from '../words.ts'
 import { PhaseBadge } from './badges.tsx'
-import { WithRules } from './with-rules.tsx'
+import { WithRules, type Listing } from './with-rules.tsx'
 
 function OpeningItem({ opening }: { opening: Ruled }): ReactNode {
   const { id, phase, rules, metadata } = opening
@@ -30,9 +30,9 @@ function OpeningItem({ opening }: { opening: Ruled }): ReactNode {
   )
 }
 
-export function OpeningList({ openings }: { openings: OpeningSummary[] }): ReactNode {
+export function OpeningList({ openings, listing }: { openings: OpeningSummary[]; listing?: Listing }): ReactNode {
   return (
-    <WithRules openings={openings}>
+    <WithRules openings={openings} listing={listing}>
       {(ruled) => (
         <List>
           {ruled.map((opening) => (

@@ -125,28 +125,24 @@ export function ChannelPage({
     { to: `/channel/${id}/playlists`, label: t`Playlists` },
   ]
   const filter = { channel: { id_eq: id } }
+  const grid = (
+    <SortedVideos
+      filter={filter}
+      showsChannel={false}
+      empty={
+        <Empty icon={Clapperboard} title={t`No videos yet`}>{t`Follow this channel to see what it publishes.`}</Empty>
+      }
+    />
+  )
   return (
-    <Query query={ChannelDetails} variables={{ id, videos: { AND: [LISTED, filter] } }}>
+    <Query query={ChannelDetails} variables={{ id, videos: { AND: [LISTED, filter] } }} ahead={!showsPlaylists && grid}>
       {({ channel, videos }) =>
         channel ? (
           <Page title={titleOf(channel)} ownHeading width="full">
             <Notices channel={channel} />
             <Header channel={channel} videoCount={videos.totalCount} />
             {config.gatewayFeatures && channel.ownerMember && <Tabs label={t`Channel`} tabs={tabs} />}
-            {showsPlaylists && channel.ownerMember ? (
-              playlists(id, channel.ownerMember.id)
-            ) : (
-              <SortedVideos
-                filter={filter}
-                showsChannel={false}
-                empty={
-                  <Empty
-                    icon={Clapperboard}
-                    title={t`No videos yet`}
-                  >{t`Follow this channel to see what it publishes.`}</Empty>
-                }
-              />
-            )}
+            {showsPlaylists && channel.ownerMember ? playlists(id, channel.ownerMember.id) : grid}
           </Page>
         ) : (
           <Missing

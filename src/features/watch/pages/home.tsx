@@ -46,7 +46,7 @@ export default function HomePage(): ReactNode {
     fetchPolicy: 'cache-and-network',
   })
   const feature = data && featureOf(data)
-  const popular = data?.popular.edges.map(({ node }) => ({ video: node })) ?? []
+  const popular = data?.popular.edges.flatMap(({ node }) => (node.id === feature?.video.id ? [] : { video: node }))
 
   return (
     <Page title={t`Home`} ownHeading width="full">
@@ -55,7 +55,7 @@ export default function HomePage(): ReactNode {
       {feature ? <Hero {...feature} /> : !data && !error && <HeroSkeleton />}
       <Shelf title={t`Continue watching`} to="/history" items={unfinished} />
       {follows.length > 0 && <Followed channelIds={follows} />}
-      <Shelf title={t`Popular`} to="/popular" items={popular.filter(({ video }) => video.id !== feature?.video.id)} />
+      <Shelf title={t`Popular`} to="/popular" items={popular ?? (error && [])} />
       <Section title={t`New`}>
         <VideoGrid
           filter={{}}

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { VideoCard, type Video } from '#client/videos/video-card.tsx'
 import { ButtonLink } from '#ui/button.tsx'
 import { Section } from '#ui/layout.tsx'
-import { MediaShelf } from '#ui/media-card.tsx'
+import { BlankCard, MediaShelf } from '#ui/media-card.tsx'
 import { t } from '#ui/text.ts'
 
 export const SHELF_SIZE = 5
@@ -12,12 +12,13 @@ interface Props {
   title: string
   /** The page that has all of them. */
   to: string
-  items: { video: Video; position?: number }[]
+  /** Undefined while they load. */
+  items?: { video: Video; position?: number }[]
 }
 
 /** A row of the home page. With nothing on it, it is left out. */
 export function Shelf({ title, to, items }: Props): ReactNode {
-  if (!items.length) return null
+  if (items?.length === 0) return null
   const seeAll = (
     <ButtonLink to={to} variant="quiet" aria-label={t`See all: ${title}`}>
       {t`See all`}
@@ -27,7 +28,8 @@ export function Shelf({ title, to, items }: Props): ReactNode {
   return (
     <Section title={title} action={seeAll}>
       <MediaShelf>
-        {items.slice(0, SHELF_SIZE).map(({ video, position }) => (
+        {!items && Array.from({ length: SHELF_SIZE }, (_, at) => <BlankCard key={at} />)}
+        {items?.slice(0, SHELF_SIZE).map(({ video, position }) => (
           <VideoCard key={video.id} video={video} position={position} />
         ))}
       </MediaShelf>
