@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { queryGraphql } from '#server/service/graphql.ts'
 import { launch, launchUntilReady, scratchFolder } from '../testing/cli.ts'
+import { startRelay } from '../testing/relay.ts'
 
 async function started(args: string[], env?: Record<string, string>) {
   const command = await launchUntilReady([...args, '--port', '0'], env)
@@ -18,7 +19,11 @@ const refusal = async (args: string[]) => {
 
 test('start sets up an unused outside chain, and a second site then follows that chain', async () => {
   const chain = await started(['chain', '--data', scratchFolder(), '--empty', '--instant', '--dev-rpc'])
-  const chainUrl = chain.url.replace('http', 'ws')
+  // Like Joystream's runtime, it has no Metadata API.
+  const relay = await startRelay(chain.url.replace('http', 'ws'))
+  onTestFinished(relay.close)
+  relay.rewrite = (message) => message.replace(/"apis":\[.*?\]\]/, '"apis":[]')
+  const chainUrl = relay.url
   const on = (folder: string) => ['start', '--chain', chainUrl, '--data', folder]
   const [first, second] = [scratchFolder(), scratchFolder()]
   const ROLES = '{ workers(where: { isLead_eq: true }) { group { id } } storageBuckets { id } }'
