@@ -40,6 +40,8 @@ const precompress = () =>
 export default defineConfig(({ isSsrBuild }) => ({
   plugins: [react(), offlineWorker(), !isSsrBuild && precompress()],
   ssr: isSsrBuild ? { noExternal: true, external: EXTERNAL } : {},
+  // Otherwise the server's copy of graphql would make its development checks on every value.
+  define: isSsrBuild ? { 'process.env.NODE_ENV': '"production"' } : {},
   worker: { format: 'es' },
   // It finds its WebAssembly beside itself.
   optimizeDeps: { exclude: ['@fuzdev/blake3_wasm'] },

@@ -56,7 +56,8 @@ async function publish(network: Network, count: number, size: number): Promise<S
     for (const chunk of repeated(block, size)) hasher.update(chunk)
     files.push({ block, size, hash: hasher.digest() })
   }
-  const objects = await network.register(files)
+  const objects = []
+  for (const file of files) objects.push(...(await network.register([file])))
   for (const [at, { block }] of files.entries()) await upload(objects[at]!.target(), repeated(block, size))
   for (const { copies } of objects)
     await waitUntil('an acceptance', async () => (await fetch(copies[0]!, { method: 'HEAD' })).ok)
