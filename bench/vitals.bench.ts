@@ -49,8 +49,11 @@ const entriesOf = (page: Page, type: string): Promise<Entry[]> =>
     return observer.takeRecords().map((entry) => entry.toJSON() as Entry)
   }, type)
 
-async function load(page: Page, url: string): Promise<{ paint: number; shift: number }> {
-  await page.goto(url, { waitUntil: 'networkidle' })
+/** A slow processor leaves the network idle long before the page is done, and looking for the content would slow it. */
+async function load(page: Page, url: string, content: string): Promise<{ paint: number; shift: number }> {
+  await page.goto(url)
+  await page.waitForTimeout(4000)
+  await page.locator(content).first().waitFor()
   await page.waitForTimeout(1000)
   const [paints, shifts] = [await entriesOf(page, 'largest-contentful-paint'), await entriesOf(page, 'layout-shift')]
   await page.close()
@@ -100,13 +103,16 @@ export default (): Promise<Figure[]> =>
   onStage(async (browser, { url }) => {
     const [paints, shifts, trips]: [number[], Figure[], Figure[]] = [[], [], []]
     for (const [path, content] of Object.entries(PAGES)) {
-      const loads = [await load(await browser.newPage(), url + path), await load(await slowPhone(browser), url + path)]
+      const loads = [
+        await load(await browser.newPage(), url + path, content),
+        await load(await slowPhone(browser), url + path, content),
+      ]
       const value = Math.max(...loads.map(({ shift }) => shift))
       shifts.push({ name: `Layout shift, ${path}`, value, unit: '', atMost: 0.05 })
       const count = await roundTrips(await browser.newPage(), url + path, content)
       trips.push({ name: `GraphQL round trips, ${path}`, value: count, unit: '', atMost: 1 })
     }
-    while (paints.length < 5) paints.push((await load(await slowPhone(browser), url)).paint)
+    while (paints.length < 5) paints.push((await load(await slowPhone(browser), url, PAGES['/'])).paint)
     const interaction = await slowestInteraction(await browser.newPage(), url)
     return [
       {
