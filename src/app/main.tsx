@@ -8,6 +8,7 @@ import { watchSession } from '#client/account.ts'
 import { config, loadConfig } from '#client/config.ts'
 import { apollo } from '#client/graphql/apollo.ts'
 import { applyLook, useLook } from '#client/look.ts'
+import { prefetchFeature } from '#features/watch/highlights.ts'
 import { sendHistoryOnSignIn } from '#features/watch/history/follow-sign-in.ts'
 import { Failure } from './failure.tsx'
 import { prepareForOffline } from './offline.ts'
@@ -26,6 +27,7 @@ loadConfig().then(
     applyLook(config.look)
     useLook.setState({ isKilled: config.isKilled === true })
     watchSession()
+    if (location.pathname === '/') void prefetchFeature()
     sendHistoryOnSignIn()
     prefetchVideos()
     prepareForOffline()

@@ -1,7 +1,6 @@
 import { useQuery } from '@apollo/client/react'
 import { Clapperboard } from 'lucide-react'
 import type { ReactNode } from 'react'
-import type { ResultOf } from '#client/graphql/graphql.ts'
 import { LISTED, Videos } from '#client/videos/queries.ts'
 import { VideoGrid } from '#client/videos/video-grid.tsx'
 import { ButtonLink } from '#ui/button.tsx'
@@ -10,24 +9,12 @@ import { Section } from '#ui/layout.tsx'
 import { Page } from '#ui/page.tsx'
 import { t } from '#ui/text.ts'
 import { useFollows } from '../follows.ts'
+import { featureOf, HIGHLIGHTED } from '../highlights.ts'
 import { useUnfinished } from '../history/use-unfinished.ts'
 import { CategoryLinks } from '../parts/category-links.tsx'
-import { Hero, HeroSkeleton, type Feature } from '../parts/hero.tsx'
+import { Hero, HeroSkeleton } from '../parts/hero.tsx'
 import { Shelf, SHELF_SIZE } from '../parts/shelf.tsx'
 import { Highlights } from '../queries.ts'
-
-const POPULAR_DAYS = 30
-
-/** The gateway's choice, or else the most watched video. Nothing explicit is shown this large. */
-function featureOf({ hero, popular }: ResultOf<typeof Highlights>): Feature | undefined {
-  const candidates: Feature[] = [
-    ...(hero?.video.isPublic && !hero.video.isCensored
-      ? [{ video: hero.video, label: t`Featured`, title: hero.heroTitle, poster: hero.heroPosterUrl }]
-      : []),
-    ...popular.edges.map(({ node }) => ({ video: node, label: t`Popular now` })),
-  ]
-  return candidates.find(({ video }) => !video.isExplicit)
-}
 
 function Followed({ channelIds }: { channelIds: string[] }): ReactNode {
   const { data } = useQuery(Videos, {
@@ -42,7 +29,7 @@ export default function HomePage(): ReactNode {
   const [unfinished, follows] = [useUnfinished(), useFollows()]
   // If this fails the page does without: the list below has an error and a retry of its own.
   const { data, error } = useQuery(Highlights, {
-    variables: { where: LISTED, days: POPULAR_DAYS, count: SHELF_SIZE + 1 },
+    variables: HIGHLIGHTED,
     fetchPolicy: 'cache-and-network',
   })
   const feature = data && featureOf(data)

@@ -21,9 +21,14 @@ export interface Feature {
   poster?: string
 }
 
-export function Hero({ video, label, title, poster }: Feature): ReactNode {
+export const picturesOf = ({ video, poster }: Feature): string[] => [
+  ...new Set([...(poster ? [poster] : []), ...urlsOf(video.thumbnailPhoto)]),
+]
+
+export function Hero(feature: Feature): ReactNode {
+  const { video, label, title } = feature
   const { channel, description, duration } = video
-  const pictures = [...new Set([...(poster ? [poster] : []), ...urlsOf(video.thumbnailPhoto)])]
+  const pictures = picturesOf(feature)
   return (
     <section className={styles.hero} data-scheme="dark" aria-label={label}>
       <Picture sources={pictures} className={styles.glow} isUrgent />
