@@ -56,7 +56,7 @@ async function publish(network: Network, count: number, size: number): Promise<S
     for (const chunk of repeated(block, size)) hasher.update(chunk)
     files.push({ block, size, hash: hasher.digest() })
   }
-  const objects = []
+  const objects: Awaited<ReturnType<Network['register']>> = []
   for (const file of files) objects.push(...(await network.register([file])))
   for (const [at, { block }] of files.entries()) await upload(objects[at]!.target(), repeated(block, size))
   for (const { copies } of objects)
