@@ -7,7 +7,7 @@ import { Endless } from '#client/graphql/endless.tsx'
 import type { ResultOf, VariablesOf } from '#client/graphql/graphql.ts'
 import { titleOf } from '#client/title.ts'
 import { Empty } from '#ui/empty.tsx'
-import { Meta } from '#ui/layout.tsx'
+import { Meta, Stack } from '#ui/layout.tsx'
 import { MediaCard, MediaGrid } from '#ui/media-card.tsx'
 import { Badge } from '#ui/notice.tsx'
 import { Skeleton } from '#ui/skeleton.tsx'
@@ -52,7 +52,7 @@ function PlaylistCard({ playlist }: { playlist: ResultOf<typeof Playlists>['play
 
 export function PlaylistGrid({ advice, ...variables }: VariablesOf<typeof Playlists> & { advice: string }): ReactNode {
   return (
-    <MediaGrid>
+    <Stack gap={5}>
       <Endless
         query={Playlists}
         variables={variables}
@@ -66,9 +66,15 @@ export function PlaylistGrid({ advice, ...variables }: VariablesOf<typeof Playli
           </Empty>
         }
       >
-        {(playlists) => playlists.map((playlist) => <PlaylistCard key={playlist.id} playlist={playlist} />)}
+        {(playlists) => (
+          <MediaGrid>
+            {playlists.map((playlist) => (
+              <PlaylistCard key={playlist.id} playlist={playlist} />
+            ))}
+          </MediaGrid>
+        )}
       </Endless>
-    </MediaGrid>
+    </Stack>
   )
 }
 
