@@ -27,7 +27,7 @@ const tasks = {
   },
   async install() {
     await prepareWithBrowser()
-    node('node_modules/@playwright/test/cli.js', 'test', '--config', 'e2e/install/playwright.config.ts')
+    node('node_modules/@playwright/test/cli.js', 'test', '--config', 'e2e/install/playwright.config.ts', ...args)
   },
   async conformance() {
     await prepareWithBrowser()
