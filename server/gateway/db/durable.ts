@@ -40,6 +40,8 @@ class DurableFS extends NodeFS {
 
 /** `-F` turns fsync off. The log's usual call, fdatasync, does nothing in Emscripten. */
 const START = [...PGlite.defaultStartParams.filter((flag) => flag !== '-F'), '-c', 'wal_sync_method=fsync']
+/** The default of 128 MB would be a second copy of what the system caches. */
+const SMALL = ['-c', 'shared_buffers=32MB']
 
 /** PGlite creates a database in any folder that lacks this file. */
 const VERSION_FILE = 'PG_VERSION'
@@ -51,7 +53,7 @@ export const holdsDatabase = (folder: string): boolean =>
 
 /** A creation that was cut short is begun again. */
 export async function openDurably(folder: string): Promise<PGlite> {
-  const open = (): Promise<PGlite> => PGlite.create({ fs: new DurableFS(folder), startParams: START })
+  const open = (): Promise<PGlite> => PGlite.create({ fs: new DurableFS(folder), startParams: [...START, ...SMALL] })
   if (holdsDatabase(folder)) return open()
 
   await mkdir(folder, { recursive: true, mode: 0o700 })
