@@ -1,10 +1,14 @@
 import { useNavigate, useSearchParams } from 'react-router'
 
-/** The query of an address with one filter changed, which leads back to the first page. An empty value is none. */
-export function withFilter(search: string | URLSearchParams, name: string, value: string): string {
-  const kept = [...new URLSearchParams(search)].filter(([key]) => key !== name && key !== 'page')
-  return `?${new URLSearchParams(value ? [...kept, [name, value]] : kept)}`
+/** The query of an address, with these changes. An empty value is none. */
+export function searchWith(search: string | URLSearchParams, changes: Record<string, string>): string {
+  const entries = Object.entries({ ...Object.fromEntries(new URLSearchParams(search)), ...changes })
+  return `?${new URLSearchParams(entries.filter(([, value]) => value))}`
 }
+
+/** A changed filter leads back to the first page. */
+export const withFilter = (search: string | URLSearchParams, name: string, value: string): string =>
+  searchWith(search, { page: '', [name]: value })
 
 /** A filter that lives in the address. A change starts from the address as it is, which may be ahead of the screen. */
 export function useFilter(name: string, { replace = false } = {}): [string, (value: string) => void] {

@@ -2,6 +2,7 @@
 import { useSearchParams } from 'react-router'
 import type { VariablesOf } from '#client/graphql/graphql.ts'
 import { REPORTABLE } from '#protocol/curation.ts'
+import { searchWith } from '#ui/use-filter.ts'
 import type { Queue } from '../../desk-queries.ts'
 
 export type Filter = Omit<VariablesOf<typeof Queue>, 'offset' | 'limit'>
@@ -27,8 +28,5 @@ type Changes = Partial<Record<'show' | 'kind' | 'claim' | 'q' | 'item' | 'page',
 /** Gives the query string with those changes. An empty value takes its parameter out. */
 export function useSearchWith(): (changes: Changes) => { search: string } {
   const [params] = useSearchParams()
-  return (changes) => {
-    const entries = Object.entries({ ...Object.fromEntries(params), ...changes }).filter(([, value]) => value)
-    return { search: new URLSearchParams(entries).toString() }
-  }
+  return (changes) => ({ search: searchWith(params, changes) })
 }
